@@ -8,8 +8,8 @@ import (
 
 	"github.com/dks/dks/approx"
 	"github.com/dks/dks/exact"
-	"github.com/dks/dks/internal/cost"
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/estimate"
+	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/oracle"
 	"github.com/dks/dks/spec"
 )
@@ -129,7 +129,7 @@ func (s *solver) useTree(k int, l limits) error {
 			return nil // the trivial case builds no table
 		}
 	}
-	return l.check(cost.Theorem2(tree, k, maxSteps), cost.Theorem2Bytes(tree, k))
+	return l.check(estimate.Theorem2(tree, k, maxSteps), estimate.Theorem2Bytes(tree, k))
 }
 
 func (s *solver) useStar(k int, eps spec.Epsilon, l limits) error {
@@ -141,11 +141,11 @@ func (s *solver) useStar(k int, eps spec.Epsilon, l limits) error {
 	switch s.algorithm {
 	case Lemma1:
 		s.run = func(k int) (spec.Solution, error) { return exact.Lemma1(star, k) }
-		s.optimal = func(int) bool { return pick.C0Largest(star) }
-		return l.check(cost.Lemma1(star, k))
+		s.optimal = func(int) bool { return starchoice.C0Largest(star) }
+		return l.check(estimate.Lemma1(star, k))
 	case Lemma2:
 		s.run = func(k int) (spec.Solution, error) { return exact.Lemma2(star, k) }
-		return l.check(cost.Lemma2(star, k), 0)
+		return l.check(estimate.Lemma2(star, k), 0)
 	case Greedy:
 		s.run = func(k int) (spec.Solution, error) { return approx.Greedy(star, k) }
 		return nil
@@ -158,17 +158,19 @@ func (s *solver) useStar(k int, eps spec.Epsilon, l limits) error {
 		return err == nil
 	}
 	s.run = func(k int) (spec.Solution, error) { return approx.Theorem1(star, k, eps) }
-	s.optimal = func(k int) bool { return trivial(k) || pick.C0Largest(star) || pick.RBelowDelta(star, k, eps) }
+	s.optimal = func(k int) bool {
+		return trivial(k) || starchoice.C0Largest(star) || starchoice.RBelowDelta(star, k, eps)
+	}
 	if trivial(k) {
 		return nil
 	}
-	steps, bytes := cost.Lemma1(star, k)
+	steps, bytes := estimate.Lemma1(star, k)
 	// Of several runs, the dearest search is at the highest r below δ.
-	for l.runs > 1 && !pick.RBelowDelta(star, k, eps) {
+	for l.runs > 1 && !starchoice.RBelowDelta(star, k, eps) {
 		k -= star.Size(0)
 	}
-	if pick.RBelowDelta(star, k, eps) {
-		steps += cost.Lemma2(star, k)
+	if starchoice.RBelowDelta(star, k, eps) {
+		steps += estimate.Lemma2(star, k)
 	}
 	return l.check(steps, bytes)
 }
@@ -185,5 +187,5 @@ func (l limits) check(steps, bytes float64) error {
 		return fmt.Errorf("%w: %s would take some %.1e steps or more here, and stops at %.0e; use merge, which is exact on this graph",
 			spec.ErrLimit, l.algorithm, steps, maxSteps)
 	}
-	return cost.CheckMemory(string(l.algorithm), bytes, l.memory)
+	return estimate.CheckMemory(string(l.algorithm), bytes, l.memory)
 }

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"github.com/dks/dks"
-	"github.com/dks/dks/internal/claimtest"
 	"github.com/dks/dks/internal/gen"
+	"github.com/dks/dks/internal/testonly/claimtest"
 	"github.com/dks/dks/spec"
 )
 

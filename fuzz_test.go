@@ -3,7 +3,7 @@ package dks_test
 import (
 	"testing"
 
-	"github.com/dks/dks/internal/claimtest"
+	"github.com/dks/dks/internal/testonly/claimtest"
 )
 
 // FuzzPaper runs every claim that is expected to hold. It must stay the only

@@ -31,9 +31,9 @@ func TestImportsRunOneWay(t *testing.T) {
 	for pkg, allowed := range map[string][]string{
 		"./spec":   {},
 		"./oracle": {"./spec"},
-		"./exact":  {"./spec", "./internal/pick", "./internal/cost"},
-		"./approx": {"./spec", "./internal/pick", "./internal/cost", "./exact"},
-		".":        {"./spec", "./internal/pick", "./internal/cost", "./exact", "./approx", "./oracle"},
+		"./exact":  {"./spec", "./internal/starchoice", "./internal/estimate"},
+		"./approx": {"./spec", "./internal/starchoice", "./internal/estimate", "./exact"},
+		".":        {"./spec", "./internal/starchoice", "./internal/estimate", "./exact", "./approx", "./oracle"},
 	} {
 		if len(deps[pkg]) == 0 {
 			t.Errorf("go list does not know %s", pkg)

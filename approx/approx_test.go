@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/dks/dks/approx"
-	"github.com/dks/dks/internal/claimtest"
 	"github.com/dks/dks/internal/gen"
+	"github.com/dks/dks/internal/testonly/claimtest"
 	"github.com/dks/dks/spec"
 )
 

@@ -8,7 +8,7 @@ package approx
 import (
 	"fmt"
 
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/spec"
 )
 
@@ -22,8 +22,8 @@ func Greedy(s *spec.Star, k int) (spec.Solution, error) {
 	}
 	// The paper sorts all exterior cliques, but its proof needs each one taken
 	// to be as large as C0 (erratum printed-greedy-bound).
-	C := pick.Large(s)
-	pick.SortBySize(s, C)
+	C := starchoice.Large(s)
+	starchoice.SortBySize(s, C)
 
 	t, kPrime := 0, 0
 	for t < len(C) && kPrime+s.Size(C[t]) <= k {
@@ -31,10 +31,10 @@ func Greedy(s *spec.Star, k int) (spec.Solution, error) {
 		t++
 	}
 	if t < len(C) {
-		return pick.Choice{Whole: C[:t], Part: C[t], Take: k - kPrime}.Vertices(s), nil
+		return starchoice.Choice{Whole: C[:t], Part: C[t], Take: k - kPrime}.Vertices(s), nil
 	}
 	// There is no next clique, so the rest comes from C0 (erratum printed-greedy-returns).
-	if choice, ok := pick.Fill(s, C, k); ok {
+	if choice, ok := starchoice.Fill(s, C, k); ok {
 		return choice.Vertices(s), nil
 	}
 	return nil, fmt.Errorf("%w: the greedy takes only the central clique and the cliques at least as large, "+

@@ -4,7 +4,7 @@ import (
 	"errors"
 
 	"github.com/dks/dks/exact"
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/spec"
 )
 
@@ -27,7 +27,7 @@ func Theorem1(s *spec.Star, k int, eps spec.Epsilon) (spec.Solution, error) {
 		return nil, err
 	}
 	algorithm := Greedy // case 2: r ≥ δ
-	if pick.RBelowDelta(s, k, eps) {
+	if starchoice.RBelowDelta(s, k, eps) {
 		algorithm = exact.Lemma2 // case 1
 	}
 	partial, err := algorithm(s, k)

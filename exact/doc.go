@@ -18,11 +18,11 @@ package exact
 import (
 	"slices"
 
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/spec"
 )
 
-func choose2(n int) spec.Value { return spec.Value(pick.Choose2(n)) }
+func choose2(n int) spec.Value { return spec.Value(starchoice.Choose2(n)) }
 
 func sorted(vertices []int) spec.Solution {
 	S := append(spec.Solution{}, vertices...)

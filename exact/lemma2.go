@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/spec"
 )
 
@@ -18,9 +18,9 @@ func Lemma2(s *spec.Star, k int) (spec.Solution, error) {
 	if err := s.Graph().CheckK(k); err != nil {
 		return nil, err
 	}
-	var best pick.Choice
+	var best starchoice.Choice
 	most := -1
-	candidates(s, k, func(c pick.Choice) {
+	candidates(s, k, func(c starchoice.Choice) {
 		if edges := c.Edges(s); edges > most {
 			best, most = c, edges
 			best.Whole = slices.Clone(c.Whole)
@@ -28,7 +28,7 @@ func Lemma2(s *spec.Star, k int) (spec.Solution, error) {
 	})
 	if most < 0 {
 		return nil, fmt.Errorf("%w: Lemma 2 takes the central clique and at most r = %d cliques as large, "+
-			"and finds no %d vertices there", spec.ErrNoSolution, pick.R(s, k), k)
+			"and finds no %d vertices there", spec.ErrNoSolution, starchoice.R(s, k), k)
 	}
 	return best.Vertices(s), nil
 }
@@ -40,16 +40,16 @@ func Lemma2Steps(s *spec.Star, k int) (int64, error) {
 		return 0, err
 	}
 	var solutions int64
-	sets := candidates(s, k, func(pick.Choice) { solutions++ })
+	sets := candidates(s, k, func(starchoice.Choice) { solutions++ })
 	return sets + solutions, nil
 }
 
 // candidates visits the solutions to compare, and returns the number of sets examined.
-func candidates(s *spec.Star, k int, visit func(pick.Choice)) (sets int64) {
+func candidates(s *spec.Star, k int, visit func(starchoice.Choice)) (sets int64) {
 	// The paper takes each set of r cliques and then its subsets. These are the
 	// same subsets, once each, and there are some even where c < r. C'0 is not
 	// among the cliques: filling up from C0 covers it (erratum printed-search).
-	subsets(pick.Large(s), pick.R(s, k), nil, func(R []int) {
+	subsets(starchoice.Large(s), starchoice.R(s, k), nil, func(R []int) {
 		sets++
 		total := 0
 		for _, i := range R {
@@ -58,18 +58,18 @@ func candidates(s *spec.Star, k int, visit func(pick.Choice)) (sets int64) {
 		if total < k {
 			// The paper discards R here, and so misses the optima that add
 			// vertices of C0 to it (erratum printed-search).
-			if c, ok := pick.Fill(s, R, k); ok {
+			if c, ok := starchoice.Fill(s, R, k); ok {
 				visit(c)
 			}
 			return
 		}
 		for at, j := range R {
 			if kj := total - s.Size(j); kj <= k {
-				visit(pick.Choice{Whole: slices.Concat(R[:at], R[at+1:]), Part: j, Take: k - kj})
+				visit(starchoice.Choice{Whole: slices.Concat(R[:at], R[at+1:]), Part: j, Take: k - kj})
 			}
 		}
 		if len(R) == 0 {
-			visit(pick.Choice{}) // k = 0
+			visit(starchoice.Choice{}) // k = 0
 		}
 	})
 	return sets

@@ -5,7 +5,7 @@ import (
 	"math"
 	"unsafe"
 
-	"github.com/dks/dks/internal/cost"
+	"github.com/dks/dks/internal/estimate"
 	"github.com/dks/dks/spec"
 )
 
@@ -66,7 +66,7 @@ func (t *MergeTable) allocate(limit int64) error {
 		cells += int64(p.rows) * int64(p.width)
 	}
 	bytes := 4*cells + int64(len(t.parts))*int64(unsafe.Sizeof(part{}))
-	if err := cost.CheckMemory("the merge", float64(bytes), limit); err != nil {
+	if err := estimate.CheckMemory("the merge", float64(bytes), limit); err != nil {
 		return err
 	}
 	arena := make([]int32, cells)

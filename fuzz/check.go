@@ -8,12 +8,12 @@ import (
 	"testing"
 	"time"
 
-	"github.com/dks/dks/internal/cases"
-	"github.com/dks/dks/internal/check"
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/judge"
+	"github.com/dks/dks/internal/kit/cases"
+	"github.com/dks/dks/internal/kit/check"
+	"github.com/dks/dks/internal/kit/judge"
+	"github.com/dks/dks/internal/kit/shrink"
 	"github.com/dks/dks/internal/printable"
-	"github.com/dks/dks/internal/shrink"
 )
 
 // Check tests a solver on every graph of its class up to 7 vertices with every
@@ -99,7 +99,7 @@ func tryBytes(ctx context.Context, s settings, c check.Checker, data []byte) err
 func checker[A []int | int](s settings, solve func(n int, edges [][2]int, k int) A) check.Checker {
 	var zero A
 	_, s.rules.Value = any(zero).(int)
-	call := func(in judge.Instance) judge.Answer {
+	call := func(in judge.Input) judge.Answer {
 		var answer judge.Answer
 		switch result := any(solve(in.N, in.Edges, in.K)).(type) {
 		case []int:

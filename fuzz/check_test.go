@@ -11,7 +11,7 @@ import (
 	"github.com/dks/dks/approx"
 	"github.com/dks/dks/fuzz"
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/wrong"
+	"github.com/dks/dks/internal/kit/wrongsolvers"
 	"github.com/dks/dks/oracle"
 	"github.com/dks/dks/spec"
 )
@@ -50,7 +50,7 @@ func otherOptimum(n int, edges [][2]int, k int) []int {
 	for i, e := range edges {
 		edges[i] = [2]int{n - 1 - e[0], n - 1 - e[1]}
 	}
-	s := wrong.Right(n, edges, k)
+	s := wrongsolvers.Right(n, edges, k)
 	for i, v := range s {
 		s[i] = n - 1 - v
 	}
@@ -68,7 +68,7 @@ func byOracle(variant spec.Variant) func(int, [][2]int, int) []int {
 }
 
 func valueOnly(n int, edges [][2]int, k int) int {
-	value, _ := gen.MustGraph(n, edges).E(wrong.Right(n, edges, k))
+	value, _ := gen.MustGraph(n, edges).E(wrongsolvers.Right(n, edges, k))
 	return value
 }
 
@@ -82,7 +82,7 @@ func withinHalf(n int, edges [][2]int, k int) []int {
 func TestRightSolversPass(t *testing.T) {
 	fuzz.Check(t, otherOptimum, fuzz.Options{})
 	fuzz.Check(t, valueOnly, fuzz.Options{Class: "path", MaxN: 40, Seed: 1})
-	fuzz.Check(t, wrong.Connected, fuzz.Options{Connected: true, MaxN: 40, MinK: 2})
+	fuzz.Check(t, wrongsolvers.Connected, fuzz.Options{Connected: true, MaxN: 40, MinK: 2})
 	fuzz.Check(t, byOracle(spec.Unrestricted), fuzz.Options{Class: "any", MaxN: 12})
 	fuzz.Check(t, byOracle(spec.Connected), fuzz.Options{Class: "any", Connected: true, MaxN: 12})
 }
@@ -94,18 +94,18 @@ func TestAnApproximateSolverNeedsEps(t *testing.T) {
 
 func TestEachFailureIsAVerdict(t *testing.T) {
 	small := fuzz.Options{MaxN: 10}
-	wantReport(t, wrong.Connected, small, "suboptimal: 11 edges, but the optimum is 12", "n=9 k=8", "solve(9, [][2]int{{")
+	wantReport(t, wrongsolvers.Connected, small, "suboptimal: 11 edges, but the optimum is 12", "n=9 k=8", "solve(9, [][2]int{{")
 	wantReport(t, func(int, [][2]int, int) int { return 0 }, small, "wrong-value", "n=2 k=2")
 	wantReport(t, func(int, [][2]int, int) []int { panic("\x1b[2J") }, small, `crash: panic: \x1b[2J`, "check_test.go", "MinK")
 	wantReport(t, func(int, [][2]int, int) []int { runtime.Goexit(); return nil }, small, "crash: the solver ended its goroutine")
 	hang := func(int, [][2]int, int) []int { <-t.Context().Done(); return nil }
 	wantReport(t, hang, fuzz.Options{MaxN: 10, Timeout: time.Millisecond}, "timeout: no answer within 1ms")
-	wantReport(t, wrong.Right, fuzz.Options{Class: "any", MaxN: 5}, "crash", "n=4 k=0")
+	wantReport(t, wrongsolvers.Right, fuzz.Options{Class: "any", MaxN: 5}, "crash", "n=4 k=0")
 }
 
 func TestBadOptionsStopTheTest(t *testing.T) {
 	for _, o := range []fuzz.Options{{Class: "forest"}, {Eps: "2"}, {MaxN: -1}, {MinK: 301}, {Cases: -1}, {Timeout: -1}} {
-		wantReport(t, wrong.Right, o, "fuzz.Options: ")
+		wantReport(t, wrongsolvers.Right, o, "fuzz.Options: ")
 	}
 }
 

@@ -9,11 +9,11 @@ import (
 
 	"github.com/leanovate/gopter"
 
-	"github.com/dks/dks/internal/claimtest"
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/goptergen"
-	"github.com/dks/dks/internal/pick"
-	"github.com/dks/dks/internal/rapidgen"
+	"github.com/dks/dks/internal/gen/goptergen"
+	"github.com/dks/dks/internal/gen/rapidgen"
+	"github.com/dks/dks/internal/starchoice"
+	"github.com/dks/dks/internal/testonly/claimtest"
 	"github.com/dks/dks/oracle"
 	"github.com/dks/dks/proofs"
 	"github.com/dks/dks/spec"
@@ -21,7 +21,7 @@ import (
 
 // A drawn instance, with its classes.
 type drawn struct {
-	gen.Instance
+	proofs.Instance
 	shape gen.Shape
 	star  *spec.Star // nil unless a star of at least three cliques
 }
@@ -45,13 +45,13 @@ var features = []feature{
 		return d.star == nil && slices.ContainsFunc(d.shape, func(c gen.Clique) bool { return c.Private == 0 })
 	}},
 	{"a tie with |C0|", 0, func(d drawn) bool {
-		return d.star != nil && slices.ContainsFunc(pick.Large(d.star), func(i int) bool { return d.star.Size(i) == d.star.Size(0) })
+		return d.star != nil && slices.ContainsFunc(starchoice.Large(d.star), func(i int) bool { return d.star.Size(i) == d.star.Size(0) })
 	}},
 	{"an intersection of 4 or more", 0, func(d drawn) bool {
 		return slices.ContainsFunc(d.shape, func(c gen.Clique) bool { return c.Intersection >= 4 })
 	}},
 	{"r = delta", 0, func(d drawn) bool {
-		return d.star != nil && d.Eps.Delta().Cmp(big.NewRat(int64(pick.R(d.star, d.K)), 1)) == 0
+		return d.star != nil && d.Eps.Delta().Cmp(big.NewRat(int64(starchoice.R(d.star, d.K)), 1)) == 0
 	}},
 	{"one or two cliques", 0, func(d drawn) bool { return len(d.shape) <= 2 }},
 	{"k = 0", 0, func(d drawn) bool { return d.K == 0 }},
@@ -79,7 +79,7 @@ func TestGeneratorsReachEveryHypothesis(t *testing.T) {
 			instances := make([]drawn, count)
 			for i := range instances {
 				r := draw(i)
-				instances[i] = drawn{Instance: r.Instance(), shape: r.Shape}
+				instances[i] = drawn{Instance: claimtest.Instance(r), shape: r.Shape}
 				if star, err := spec.RecognizeStar(instances[i].Graph); err == nil && star.M() > 2 {
 					instances[i].star = star
 				}
@@ -118,14 +118,14 @@ func reportHypotheses(t *testing.T, instances []drawn) string {
 	claims := claimtest.Holding()
 	outcomes := make([][proofs.Crashed + 1]int, len(claims))
 	for _, d := range instances {
-		c, err := proofs.NewCase(proofs.Instance(d.Instance), proofs.Quick)
+		c, err := proofs.NewCase(d.Instance, proofs.Quick)
 		if err != nil {
 			t.Fatal(err)
 		}
 		for i, claim := range claims {
 			outcome, err := claim.Check(c)
 			if err != nil {
-				t.Fatal(claimtest.CheckInstance(proofs.Instance(d.Instance), proofs.Quick, claim))
+				t.Fatal(claimtest.CheckInstance(d.Instance, proofs.Quick, claim))
 			}
 			outcomes[i][outcome]++
 		}

@@ -4,7 +4,7 @@ import (
 	"flag"
 	"testing"
 
-	"github.com/dks/dks/internal/claimtest"
+	"github.com/dks/dks/internal/testonly/claimtest"
 )
 
 // One native target for each claim that is expected to hold. A target's name is

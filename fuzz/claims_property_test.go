@@ -11,10 +11,10 @@ import (
 	"github.com/leanovate/gopter/prop"
 	"pgregory.net/rapid"
 
-	"github.com/dks/dks/internal/claimtest"
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/goptergen"
-	"github.com/dks/dks/internal/rapidgen"
+	"github.com/dks/dks/internal/gen/goptergen"
+	"github.com/dks/dks/internal/gen/rapidgen"
+	"github.com/dks/dks/internal/testonly/claimtest"
 )
 
 // claimsMaxN is above all that the generators draw, so it trims nothing.

@@ -7,21 +7,21 @@ import (
 	"github.com/leanovate/gopter"
 	"pgregory.net/rapid"
 
-	"github.com/dks/dks/internal/cases"
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/goptergen"
-	"github.com/dks/dks/internal/judge"
-	"github.com/dks/dks/internal/rapidgen"
-	"github.com/dks/dks/internal/shrink"
+	"github.com/dks/dks/internal/gen/goptergen"
+	"github.com/dks/dks/internal/gen/rapidgen"
+	"github.com/dks/dks/internal/kit/cases"
+	"github.com/dks/dks/internal/kit/judge"
+	"github.com/dks/dks/internal/kit/shrink"
 )
 
 // Rapid returns a generator of solved instances, which rapid can shrink. It uses
 // the options Class, Connected, MinK and MaxN, and panics if o is not valid.
 func Rapid(o Options) *rapid.Generator[Instance] {
 	s := must(o.settings())
-	recipes := rapidgen.Recipes(cases.Family(s.rules.Class), s.size.MaxN)
+	recipes := rapidgen.Recipes(s.rules.Class.OfCliques(), s.size.MaxN)
 	return rapid.Custom(func(t *rapid.T) Instance {
-		if s.rules.Class == judge.Any && rapid.Bool().Draw(t, "any graph") {
+		if s.rules.Class == gen.Any && rapid.Bool().Draw(t, "any graph") {
 			g := gen.DecodeGraph(rapid.SliceOfN(rapid.Byte(), 16, 16).Draw(t, "adjacency"))
 			return instanceOf(must(s.fit(g, rapid.IntRange(0, g.N()).Draw(t, "k"), rapid.Uint64().Draw(t, "shuffle"))))
 		}
@@ -34,11 +34,11 @@ func Rapid(o Options) *rapid.Generator[Instance] {
 // options Class, Connected, MinK and MaxN, and panics if o is not valid.
 func Gopter(o Options) gopter.Gen {
 	s := must(o.settings())
-	recipes := goptergen.Recipes(cases.Family(s.rules.Class), s.size.MaxN)
+	recipes := goptergen.Recipes(s.rules.Class.OfCliques(), s.size.MaxN)
 	return func(p *gopter.GenParameters) *gopter.GenResult {
 		r := recipes(p).Result.(gen.Recipe)
 		g, k := r.Shape.Graph(), r.K
-		if s.rules.Class == judge.Any && p.NextBool() {
+		if s.rules.Class == gen.Any && p.NextBool() {
 			g = cases.General(gen.Rand(r.Seed), s.size.MaxN)
 			k = p.Rng.Intn(g.N() + 1)
 		}
@@ -49,9 +49,9 @@ func Gopter(o Options) gopter.Gen {
 // smaller is a [gopter.Shrinker], and those are untyped.
 func (s settings) smaller(value any) gopter.Shrink {
 	in := value.(Instance)
-	var queue []judge.Instance
+	var queue []judge.Input
 	// A property that edits its instance may leave one that cannot be posed.
-	if c, err := s.rules.Pose(judge.Instance{N: in.N, Edges: in.Edges, K: in.K}); err == nil {
+	if c, err := s.rules.Pose(judge.Input{N: in.N, Edges: in.Edges, K: in.K}); err == nil {
 		queue = slices.Collect(shrink.Smaller(s.rules, c))
 	}
 	return func() (any, bool) {

@@ -12,9 +12,9 @@ import (
 	"github.com/leanovate/gopter/prop"
 	"pgregory.net/rapid"
 
-	"github.com/dks/dks/internal/cases"
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/wrong"
+	"github.com/dks/dks/internal/kit/cases"
+	"github.com/dks/dks/internal/kit/wrongsolvers"
 	"github.com/dks/dks/oracle"
 )
 
@@ -83,7 +83,7 @@ func TestRapidShrinks(t *testing.T) {
 func TestFuzzedBytesGiveAShrunkReport(t *testing.T) {
 	s, rng := must(Options{}.settings()), gen.Rand(0)
 	for range fuzzSeeds {
-		if err := tryBytes(t.Context(), s, checker(s, wrong.Fixtures[1].Vertices), cases.Bytes(rng)); err != nil {
+		if err := tryBytes(t.Context(), s, checker(s, wrongsolvers.Fixtures[1].Vertices), cases.Bytes(rng)); err != nil {
 			if !strings.Contains(err.Error(), "n=4 k=3, shrunk from") {
 				t.Error(err)
 			}
@@ -98,7 +98,7 @@ func TestTheMeaningOfBytesIsFrozen(t *testing.T) {
 	sum, rng := sha256.New(), gen.Rand(0)
 	for _, o := range []Options{{}, {Class: "star", MaxN: 9}, {Class: "path", MinK: 30}, {Class: "any", Connected: true}} {
 		for range 20 {
-			fmt.Fprintln(sum, must(must(o.settings()).decode(cases.Bytes(rng))).Instance)
+			fmt.Fprintln(sum, must(must(o.settings()).decode(cases.Bytes(rng))).Input)
 		}
 	}
 	if got := fmt.Sprintf("%.8x", sum.Sum(nil)); got != "a84d2fbe72eedb9b" {

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/dks/dks/internal/cases"
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/judge"
+	"github.com/dks/dks/internal/kit/cases"
+	"github.com/dks/dks/internal/kit/judge"
 	"github.com/dks/dks/spec"
 )
 
@@ -39,7 +39,7 @@ func (s settings) fit(g *spec.Graph, k int, seed uint64) (*judge.Case, error) {
 	}
 	// The graph is too small or too scattered for the least k.
 	n := min(s.rules.MinK+1+g.N(), s.size.MaxN)
-	g, err := gen.Random(cases.Family(s.rules.Class), n, seed)
+	g, err := gen.Random(s.rules.Class.OfCliques(), n, seed)
 	if err != nil {
 		return nil, err
 	}
@@ -49,7 +49,7 @@ func (s settings) fit(g *spec.Graph, k int, seed uint64) (*judge.Case, error) {
 // decode turns any bytes into a case. Users keep corpora, so what the bytes
 // mean must never change.
 func (s settings) decode(data []byte) (*judge.Case, error) {
-	if s.rules.Class == judge.Any && len(data) > 0 {
+	if s.rules.Class == gen.Any && len(data) > 0 {
 		// The first byte chooses between any graph, with its k, and a tree of cliques.
 		first := data[0]
 		if data = data[1:]; first%2 == 1 {
@@ -57,7 +57,7 @@ func (s settings) decode(data []byte) (*judge.Case, error) {
 			return s.fit(g, int(first/2)%(g.N()+1), uint64(first))
 		}
 	}
-	r := gen.Decode(data, cases.Family(s.rules.Class))
+	r := gen.Decode(data, s.rules.Class.OfCliques())
 	return s.fit(r.Shape.Trim(s.size.MaxN).Graph(), r.K, r.Seed)
 }
 

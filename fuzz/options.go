@@ -5,8 +5,9 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/dks/dks/internal/cases"
-	"github.com/dks/dks/internal/judge"
+	"github.com/dks/dks/internal/gen"
+	"github.com/dks/dks/internal/kit/cases"
+	"github.com/dks/dks/internal/kit/judge"
 	"github.com/dks/dks/spec"
 )
 
@@ -52,7 +53,7 @@ func (o Options) settings() (settings, error) {
 		s.rules.Variant = spec.Connected
 	}
 	var err error
-	s.rules.Class, err = judge.ParseClass(cmp.Or(o.Class, string(judge.Tree)))
+	s.rules.Class, err = gen.ParseClass(cmp.Or(o.Class, string(gen.Tree)))
 	if err == nil && o.Eps != "" {
 		s.rules.Eps, err = spec.ParseEpsilon(o.Eps)
 	}

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/outside"
+	"github.com/dks/dks/internal/testonly/cliquegraph"
 	"github.com/dks/dks/spec"
 )
 
@@ -17,9 +17,9 @@ func FuzzRecognition(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte, u, v uint8) {
 		r := gen.Decode(data, gen.Tree)
 		r.Shape = r.Shape.Trim(30)
-		near := r.Instance().Graph
+		near := r.Graph()
 		for _, g := range []*spec.Graph{gen.DecodeGraph(data), gen.Toggle(near, int(u)%near.N(), int(v)%near.N())} {
-			if err := outside.CheckRecognition(g); err != nil {
+			if err := cliquegraph.CheckRecognition(g); err != nil {
 				t.Fatalf("on n=%d, edges %v: %v", g.N(), gen.Edges(g), err)
 			}
 		}

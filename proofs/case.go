@@ -6,8 +6,8 @@ import (
 
 	"github.com/dks/dks/approx"
 	"github.com/dks/dks/exact"
-	"github.com/dks/dks/internal/cost"
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/estimate"
+	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/oracle"
 	"github.com/dks/dks/proofs/asprinted"
 	"github.com/dks/dks/spec"
@@ -93,7 +93,7 @@ func newSubject(g *spec.Graph, r reach) *subject {
 	s.merged = sync.OnceValue(func() *exact.MergeTable { return mergeAll(s.forest(), spec.Unrestricted) })
 	s.mergedConnected = sync.OnceValue(func() *exact.MergeTable { return mergeAll(s.forest(), spec.Connected) })
 	wholeSteps := max(r.steps, Moderate.reach().steps) // one table serves every k
-	s.inWholeTableReach = sync.OnceValue(func() bool { return cost.Theorem2(s.tree(), g.N(), wholeSteps) <= wholeSteps })
+	s.inWholeTableReach = sync.OnceValue(func() bool { return estimate.Theorem2(s.tree(), g.N(), wholeSteps) <= wholeSteps })
 	s.relabelled = sync.OnceValue(s.relabel)
 	s.union = sync.OnceValue(s.checkUnion)
 	return s
@@ -156,17 +156,17 @@ func (s *subject) at(k int, eps spec.Epsilon) *Case {
 		}
 		return c.judge("the merge", spec.Connected)(s.mergedConnected().Solution(k))
 	})
-	c.inTableReach = sync.OnceValue(func() bool { return cost.Theorem2(s.tree(), k, s.steps) <= s.steps })
+	c.inTableReach = sync.OnceValue(func() bool { return estimate.Theorem2(s.tree(), k, s.steps) <= s.steps })
 	c.table = sync.OnceValue(func() *exact.Theorem2Table { return must(exact.NewTheorem2Table(s.tree(), k)) })
 	c.recurrence = sync.OnceValue(c.checkRecurrence)
 	c.greedy = sync.OnceValue(func() answer { return c.run("the greedy")(approx.Greedy(s.star(), k)) })
 	return c
 }
 
-func (c *Case) r() int { return pick.R(c.star(), c.k) }
+func (c *Case) r() int { return starchoice.R(c.star(), c.k) }
 
 // edgesOfC0 returns E(C0).
-func (c *Case) edgesOfC0() int { return pick.Choose2(c.star().Size(0)) }
+func (c *Case) edgesOfC0() int { return starchoice.Choose2(c.star().Size(0)) }
 
 // tightEps returns the ε for which r = δ, the least that Lemma 3 covers.
 func (c *Case) tightEps() spec.Epsilon { return must(spec.NewEpsilon(1, max(c.r(), 1)+1)) }

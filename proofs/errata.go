@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/dks/dks/exact"
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/proofs/asprinted"
 )
 
@@ -119,7 +119,7 @@ func exchangeGains(c *Case) error {
 		left[from]--
 		lost += left[from]
 	}
-	if gained := pick.Choose2(q) + (s.Size(0)-q)*q; lost >= gained {
+	if gained := starchoice.Choose2(q) + (s.Size(0)-q)*q; lost >= gained {
 		return fmt.Errorf("with q = %d the exchange can lose %d edges, and gains %d", q, lost, gained)
 	}
 	return nil

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/dks/dks/internal/cost"
+	"github.com/dks/dks/internal/estimate"
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/proofs/asprinted"
 	"github.com/dks/dks/spec"
 )
@@ -102,7 +102,7 @@ func leafEntriesAreOptima(c *Case) error {
 		for j := 1; j <= c.k && len(c.tree().Children(i)) == 0; j++ {
 			want := spec.NegInf
 			if j <= len(c.tree().D(i)) {
-				want = spec.Value(pick.Choose2(j))
+				want = spec.Value(starchoice.Choose2(j))
 			}
 			if f := c.table().F(i, j, 0); f != want {
 				return fmt.Errorf("f_%d(%d, 0) = %v, but the most edges on such vertices is %v", i, j, f, want)
@@ -117,7 +117,7 @@ func leafEntriesAreOptima(c *Case) error {
 func printedCountSuffices(c *Case) error {
 	excess := func(tree *spec.Tree) error {
 		for i := 1; i <= tree.T(); i++ {
-			steps := cost.Theorem2Clique(tree, i, c.k)
+			steps := estimate.Theorem2Clique(tree, i, c.k)
 			if count := math.Pow(float64(c.k+1), float64(len(tree.Children(i))+2)); steps > count {
 				return fmt.Errorf("clique C%d takes %.0f steps against a count of %.0f, and no other root keeps within it", i, steps, count)
 			}

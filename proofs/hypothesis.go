@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/dks/dks/exact"
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/spec"
 )
 
@@ -43,7 +43,7 @@ var (
 	assumptionI  = when("(i)", (*Case).exceedsEveryClique)
 	assumptionII = when("(ii)", func(c *Case) bool { return c.star().M() > 2 })
 
-	c0Largest = when("C0 strictly largest", func(c *Case) bool { return pick.C0Largest(c.star()) })
+	c0Largest = when("C0 strictly largest", func(c *Case) bool { return starchoice.C0Largest(c.star()) })
 
 	oracleReaches = hypothesis{test: func(c *Case) Outcome { return heldOr(OutOfReach, c.inOracleReach()) }}
 	tableReaches  = hypothesis{test: func(c *Case) Outcome { return heldOr(OutOfReach, c.inTableReach()) }}

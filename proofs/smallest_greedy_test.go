@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/dks/dks/exact"
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/spec"
 )
 
@@ -41,11 +41,11 @@ func (p partial) with(e spec.Exterior, take int) partial {
 	a := min(take, e.A)
 	return partial{
 		append(slices.Clip(p.exterior), e), p.n + e.B,
-		p.held + take, p.inC0 + a, p.away + pick.Choose2(take) - pick.Choose2(a),
+		p.held + take, p.inC0 + a, p.away + starchoice.Choose2(take) - starchoice.Choose2(a),
 	}
 }
 
-func (p partial) edges() int { return p.away + pick.Choose2(p.inC0) }
+func (p partial) edges() int { return p.away + starchoice.Choose2(p.inC0) }
 
 func (p partial) prime(c0 int) int {
 	for _, e := range p.exterior {
@@ -73,7 +73,7 @@ func (s *narrowSearch) next(p partial, least, most int, visit func(spec.Exterior
 
 func (s *narrowSearch) addLarge(p partial) {
 	for x := 1; x < p.prime(s.c0) && len(p.exterior) > 0; x++ {
-		s.k, s.optimum = p.held+x, p.away+pick.Choose2(p.inC0+x)
+		s.k, s.optimum = p.held+x, p.away+starchoice.Choose2(p.inC0+x)
 		if !s.short(p.edges(), s.optimum, s.k/s.c0, s.c0) {
 			continue
 		}
@@ -107,7 +107,7 @@ func TestTheGreedysCounterexamplesAreTheSmallest(t *testing.T) {
 	for id, short := range map[string]func(greedy, optimum, r, c0 int) bool{
 		"printed-greedy-bound": func(greedy, optimum, r, _ int) bool { return greedy*(r+1) < optimum*r },
 		// The sweep finds this one's smallest too, which checks the search.
-		"printed-greedy-lower": func(greedy, _, r, c0 int) bool { return greedy < r*pick.Choose2(c0) },
+		"printed-greedy-lower": func(greedy, _, r, c0 int) bool { return greedy < r*starchoice.Choose2(c0) },
 	} {
 		claim := claimOf(t, id)
 		s := narrowSearch{t: t, claim: claim, maxN: claim.Counterexample.Graph.N(), short: short}

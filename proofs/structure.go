@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/dks/dks/exact"
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/spec"
 )
 
@@ -51,7 +51,7 @@ func structure() []Claim {
 		Conclusion: "at most √n exterior cliques are as large as C0",
 		given:      section2(c0PartialInSome),
 		then: func(c *Case) error {
-			large := len(pick.Large(c.star()))
+			large := len(starchoice.Large(c.star()))
 			return require(large*large <= c.g.N(), "c = %d, and n = %d", large, c.g.N())
 		},
 	}, {
@@ -136,7 +136,7 @@ func onlyLargeCliques(c *Case, S spec.Solution) error {
 }
 
 func atMostRLarge(c *Case, S spec.Solution) error {
-	large := taken(c.participants(S), pick.Large(c.star()))
+	large := taken(c.participants(S), starchoice.Large(c.star()))
 	return require(large <= c.r(), "%d large cliques take part, and r = %d", large, c.r())
 }
 
@@ -171,16 +171,16 @@ func independentCliques(c *Case, partial, mostL int) error {
 		for p := partial; p >= 0; p-- {
 			for j := c.k; j > 0; j-- {
 				if size <= j {
-					fewest[p][j] = min(fewest[p][j], fewest[p][j-size]+pick.Choose2(size))
+					fewest[p][j] = min(fewest[p][j], fewest[p][j-size]+starchoice.Choose2(size))
 				}
 				for x := 1; p > 0 && x < size && x <= j; x++ {
-					fewest[p][j] = min(fewest[p][j], fewest[p-1][j-x]+pick.Choose2(x))
+					fewest[p][j] = min(fewest[p][j], fewest[p-1][j-x]+starchoice.Choose2(x))
 				}
 			}
 		}
 	}
 	for L := 1; L <= mostL; L++ {
-		if e1, e2 := fewest[partial][c.k], c.k/L*pick.Choose2(L)+pick.Choose2(c.k%L); e1 < e2 {
+		if e1, e2 := fewest[partial][c.k], c.k/L*starchoice.Choose2(L)+starchoice.Choose2(c.k%L); e1 < e2 {
 			return fmt.Errorf("E(S1) can be %d, and with L = %d, E(S2) is %d", e1, L, e2)
 		}
 	}

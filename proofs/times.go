@@ -6,8 +6,8 @@ import (
 	"math/bits"
 
 	"github.com/dks/dks/exact"
-	"github.com/dks/dks/internal/cost"
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/estimate"
+	"github.com/dks/dks/internal/starchoice"
 )
 
 const timeUnproved = "running times are counted, not proved"
@@ -78,7 +78,7 @@ func (c *Case) sortSteps() int64 {
 	for i := 1; i < c.star().M(); i++ {
 		cliques = append(cliques, i)
 	}
-	return 1 + int64(pick.SortBySize(c.star(), cliques))
+	return 1 + int64(starchoice.SortBySize(c.star(), cliques))
 }
 
 func (c *Case) sortBound() *big.Int {
@@ -112,7 +112,7 @@ func eachCliqueWithinBound(c *Case) error {
 	tree := c.tree()
 	for i := 1; i <= tree.T(); i++ {
 		steps, choices := c.table().Steps(i), 1
-		if counted := cost.Theorem2Clique(tree, i, c.k); float64(steps) != counted {
+		if counted := estimate.Theorem2Clique(tree, i, c.k); float64(steps) != counted {
 			return fmt.Errorf("clique C%d took %d steps, and the closed count is %.0f", i, steps, counted)
 		}
 		for _, h := range tree.Children(i) {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/dks/dks/internal/cost"
+	"github.com/dks/dks/internal/estimate"
 	"github.com/dks/dks/spec"
 )
 
@@ -20,7 +20,7 @@ func TestTheEnumerationOutgrowsTheStatedBound(t *testing.T) {
 	before := 0.0
 	for size := 25; size <= 200; size *= 2 {
 		in := onStar(7*size, size, size, size, size, size, size, size)
-		steps := cost.Theorem2(must(spec.RecognizeTree(in.Graph)), in.K, math.Inf(1))
+		steps := estimate.Theorem2(must(spec.RecognizeTree(in.Graph)), in.K, math.Inf(1))
 		share := steps / float64(in.Graph.N()) / math.Pow(float64(in.K), 4)
 		t.Logf("n = k = %d: %.3g steps, %.3g per n*k^4", in.K, steps, share)
 		if share < 1.7*before {

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Mutation testing of the core with gremlins. It takes long and needs Python, so CI does not run it.
 #
-# Usage: scripts/mutate.sh [PACKAGE...]     (default: spec oracle exact approx internal/pick)
+# Usage: scripts/mutate.sh [PACKAGE...]     (default: spec oracle exact approx internal/starchoice)
 #
 # Each mutant faces go test -short of its own package only. The script prints
 # the mutants that were not killed; docs/testing.md explains those that remain.
@@ -11,7 +11,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 GOBIN=$work go install github.com/go-gremlins/gremlins/cmd/gremlins@v0.6.0
 
-[ $# -gt 0 ] || set -- spec oracle exact approx internal/pick
+[ $# -gt 0 ] || set -- spec oracle exact approx internal/starchoice
 ulimit -v $((8 << 20)) # a mutant may allocate without end
 export GOFLAGS="${GOFLAGS:-} -short -count=1 -trimpath -vet=off"
 for package in "$@"; do

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/outside"
+	"github.com/dks/dks/internal/testonly/cliquegraph"
 	"github.com/dks/dks/spec"
 )
 
@@ -83,7 +83,7 @@ func TestEnumerationAgainstGonum(t *testing.T) {
 		for _, smaller := range found {
 			for neighbors := range 1 << (n - 1) {
 				g := withVertex(smaller, neighbors)
-				if class := outside.Classify(g); class.Tree && !trees[canonical(t, g)] {
+				if class := cliquegraph.Classify(g); class.Tree && !trees[canonical(t, g)] {
 					form := canonical(t, g)
 					next, trees[form] = append(next, g), true
 					if class.Path {

@@ -7,13 +7,13 @@ import (
 	"testing"
 
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/outside"
+	"github.com/dks/dks/internal/testonly/cliquegraph"
 	"github.com/dks/dks/spec"
 )
 
 func checkRecognition(t *testing.T, g *spec.Graph) {
 	t.Helper()
-	if err := outside.CheckRecognition(g); err != nil {
+	if err := cliquegraph.CheckRecognition(g); err != nil {
 		t.Fatalf("on n=%d, edges %v: %v", g.N(), gen.Edges(g), err)
 	}
 }
@@ -35,7 +35,7 @@ func TestRecognitionInAndNearTheClass(t *testing.T) {
 	for _, input := range gen.Inputs(200) {
 		r := gen.Decode(input, gen.Tree)
 		r.Shape = r.Shape.Trim(24)
-		g := r.Instance().Graph
+		g := r.Graph()
 		checkRecognition(t, g)
 		checkRecognition(t, gen.Toggle(g, rng.IntN(g.N()), rng.IntN(g.N())))
 	}

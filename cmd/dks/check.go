@@ -10,14 +10,16 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dks/dks/internal/cases"
-	"github.com/dks/dks/internal/check"
-	"github.com/dks/dks/internal/judge"
+	"github.com/dks/dks/cmd/dks/internal/progress"
+	"github.com/dks/dks/cmd/dks/internal/runner"
+	"github.com/dks/dks/internal/gen"
+	"github.com/dks/dks/internal/kit/cases"
+	"github.com/dks/dks/internal/kit/check"
+	"github.com/dks/dks/internal/kit/judge"
+	"github.com/dks/dks/internal/kit/replay"
+	"github.com/dks/dks/internal/kit/shrink"
+	"github.com/dks/dks/internal/kit/vectors"
 	"github.com/dks/dks/internal/printable"
-	"github.com/dks/dks/internal/progress"
-	"github.com/dks/dks/internal/runner"
-	"github.com/dks/dks/internal/shrink"
-	"github.com/dks/dks/internal/vectors"
 	"github.com/dks/dks/spec"
 	"github.com/dks/dks/spec/graphio"
 )
@@ -35,7 +37,7 @@ type checkCommand struct {
 
 func newCheckCommand() *cobra.Command {
 	c := &checkCommand{}
-	c.rules.Class, c.size.MaxN, c.solver.Input = judge.Tree, cases.DefaultMaxN, graphio.CountedK
+	c.rules.Class, c.size.MaxN, c.solver.Input = gen.Tree, cases.DefaultMaxN, graphio.CountedK
 	cmd := &cobra.Command{
 		Use:   "check [flags] -- COMMAND [ARG...]",
 		Short: "Test a solver in any language, and shrink its first failure",
@@ -65,7 +67,7 @@ comes as a file instead of on standard input.`,
 	flags.StringVar(&c.eps, "eps", "", "accept 1-`E` of the optimum, such as 0.1 or 1/3")
 	flags.BoolVar(&c.connected, "connected", false, "the vertices must form a connected subgraph")
 	addChoiceFlag(cmd, &c.rules.Class, "class", "the graphs `C` that the solver handles: tree, path, star or any",
-		judge.Tree, judge.Path, judge.Star, judge.Any)
+		gen.Tree, gen.Path, gen.Star, gen.Any)
 	flags.Var((*wholeValue)(&c.rules.MinK), "min-k", "ask for at least `K` vertices (default 0)")
 	flags.Var((*wholeValue)(&c.size.MaxN), "max-n", "use graphs of at most `N` vertices")
 	flags.Var((*wholeValue)(&c.size.Cases), "cases", "run `N` cases in all: a sample of the standard run, or that and more random ones")
@@ -164,21 +166,21 @@ func (c *checkCommand) runPlan(*cobra.Command) (tried int, findings []*check.Fin
 }
 
 func (c *checkCommand) runReplay(cmd *cobra.Command) (tried int, findings []*check.Finding, err error) {
-	replay, err := c.loadReplay(cmd)
+	stored, err := c.loadReplay(cmd)
 	if err != nil {
 		return 0, nil, fmt.Errorf("--replay: %w", err)
 	}
-	if skipped := replay.Skipped; len(skipped) > 0 {
+	if skipped := stored.Skipped; len(skipped) > 0 {
 		printNote(cmd, fmt.Sprintf("skipped %s, starting with %v", printable.Count(len(skipped), "case", "cases"), skipped[0]))
 	}
-	err = c.supervise(replay.Len(), func(ctx context.Context, checker check.Checker) (err error) {
-		tried, findings, err = checker.Replay(ctx, replay)
+	err = c.supervise(stored.Len(), func(ctx context.Context, checker check.Checker) (err error) {
+		tried, findings, err = stored.Run(ctx, checker)
 		return err
 	})
 	return tried, findings, err
 }
 
-func (c *checkCommand) loadReplay(cmd *cobra.Command) (replay *check.Replay, err error) {
+func (c *checkCommand) loadReplay(cmd *cobra.Command) (_ *replay.Replay, err error) {
 	entries := make([]vectors.Entry, 1)
 	if c.replay == "-" {
 		entries[0], err = vectors.Read(cmd.InOrStdin(), "standard input")
@@ -190,9 +192,9 @@ func (c *checkCommand) loadReplay(cmd *cobra.Command) (replay *check.Replay, err
 	}
 	// Only a class that the user names may leave cases out.
 	if !cmd.Flags().Changed("class") && slices.ContainsFunc(entries, func(e vectors.Entry) bool { return !e.Tree }) {
-		c.rules.Class = judge.Any
+		c.rules.Class = gen.Any
 	}
-	return check.NewReplay(c.rules, c.size.MaxN, entries)
+	return replay.New(c.rules, c.size.MaxN, entries)
 }
 
 // supervise runs work with a progress bar, and stops the solver on Ctrl-C.
@@ -209,7 +211,7 @@ func (c *checkCommand) supervise(total int, work func(context.Context, check.Che
 	return work(ctx, check.Checker{
 		Rules:  c.rules,
 		Budget: shrink.DefaultBudget,
-		Solve: func(ctx context.Context, in judge.Instance) (judge.Answer, error) {
+		Solve: func(ctx context.Context, in judge.Input) (judge.Answer, error) {
 			defer bar.Add(1)
 			return c.solver.Solve(ctx, in)
 		},

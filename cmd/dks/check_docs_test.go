@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dks/dks/internal/runner"
+	"github.com/dks/dks/cmd/dks/internal/runner"
 )
 
 var (

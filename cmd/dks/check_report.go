@@ -9,12 +9,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dks/dks/internal/check"
-	"github.com/dks/dks/internal/judge"
+	"github.com/dks/dks/cmd/dks/internal/runner"
+	"github.com/dks/dks/cmd/dks/internal/version"
+	"github.com/dks/dks/internal/kit/check"
+	"github.com/dks/dks/internal/kit/judge"
+	"github.com/dks/dks/internal/kit/vectors"
 	"github.com/dks/dks/internal/printable"
-	"github.com/dks/dks/internal/runner"
-	"github.com/dks/dks/internal/vectors"
-	"github.com/dks/dks/internal/version"
 )
 
 type checkReport struct {

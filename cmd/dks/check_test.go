@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"testing"
 
-	"github.com/dks/dks/internal/judge"
-	"github.com/dks/dks/internal/wrong"
+	"github.com/dks/dks/internal/kit/judge"
+	"github.com/dks/dks/internal/kit/wrongsolvers"
 )
 
 func init() {
@@ -22,16 +22,16 @@ func init() {
 // solver; with none it is right.
 func runFixtureSolver() {
 	input := bufio.NewReader(os.Stdin)
-	var in judge.Instance
+	var in judge.Input
 	var m int
 	mustScan(input, &in.N, &m, &in.K)
 	in.Edges = make([][2]int, m)
 	for i := range in.Edges {
 		mustScan(input, &in.Edges[i][0], &in.Edges[i][1])
 	}
-	solve := wrong.Right
+	solve := wrongsolvers.Right
 	if len(os.Args) > 1 {
-		solve = wrong.Fixtures[slices.IndexFunc(wrong.Fixtures, func(f wrong.Fixture) bool { return f.Name == os.Args[1] })].Vertices
+		solve = wrongsolvers.Fixtures[slices.IndexFunc(wrongsolvers.Fixtures, func(f wrongsolvers.Fixture) bool { return f.Name == os.Args[1] })].Vertices
 	}
 	for _, v := range solve(in.N, in.Edges, in.K) {
 		fmt.Println(v)
@@ -54,7 +54,7 @@ func runResearchSolver() {
 		mustScan(input, &edges[i][0], &edges[i][1], &weight)
 		edges[i] = [2]int{edges[i][0] - 1, edges[i][1] - 1}
 	}
-	s, value := wrong.Right(n, edges, k), 0.0
+	s, value := wrongsolvers.Right(n, edges, k), 0.0
 	for _, e := range edges {
 		if slices.Contains(s, e[0]) && slices.Contains(s, e[1]) {
 			value += float64(weight)

@@ -12,8 +12,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dks/dks/internal/progress"
-	"github.com/dks/dks/internal/version"
+	"github.com/dks/dks/cmd/dks/internal/progress"
+	"github.com/dks/dks/cmd/dks/internal/version"
 	"github.com/dks/dks/proofs"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dks/dks/internal/draw"
+	"github.com/dks/dks/cmd/dks/internal/draw"
 )
 
 func init() { register(newDrawCommand) }

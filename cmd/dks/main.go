@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dks/dks/internal/version"
+	"github.com/dks/dks/cmd/dks/internal/version"
 )
 
 // No handler is installed for Ctrl-C or for a closed standard output, so either

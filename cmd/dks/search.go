@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/dks/dks"
-	"github.com/dks/dks/internal/progress"
+	"github.com/dks/dks/cmd/dks/internal/progress"
 	"github.com/dks/dks/spec"
 )
 

@@ -6,9 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dks/dks/cmd/dks/internal/version"
+	"github.com/dks/dks/internal/kit/vectors"
 	"github.com/dks/dks/internal/printable"
-	"github.com/dks/dks/internal/vectors"
-	"github.com/dks/dks/internal/version"
 )
 
 func init() { register(newVectorsCommand) }

@@ -12,18 +12,12 @@ import (
 
 var classes = []gen.Class{gen.Tree, gen.Path, gen.Star}
 
-func inClass(g *spec.Graph, class gen.Class) bool {
-	tree, err := spec.RecognizeTree(g)
-	_, starErr := spec.RecognizeStar(g)
-	return err == nil && (class != gen.Path || tree.IsPath()) && (class != gen.Star || starErr == nil)
-}
-
 func TestEveryInputDecodesIntoItsClass(t *testing.T) {
 	for i, input := range append(gen.Inputs(500), nil, slices.Repeat([]byte{255}, 1000)) {
 		for _, class := range classes {
 			r := gen.Decode(input, class)
-			in, trimmed := r.Instance(), r.Shape.Trim(1+i%12)
-			if !inClass(in.Graph, class) || in.K != r.K || !inClass(trimmed.Graph(), class) || trimmed.N() > 1+i%12 {
+			g, trimmed := r.Graph(), r.Shape.Trim(1+i%12)
+			if !class.Has(g) || r.K > g.N() || !class.Has(trimmed.Graph()) || trimmed.N() > 1+i%12 {
 				t.Fatalf("%v as a %s gives %v, trimmed to %v", input, class, r, trimmed)
 			}
 		}
@@ -36,8 +30,9 @@ func TestTheDecoderNeverChanges(t *testing.T) {
 	digest := sha256.New()
 	for _, input := range gen.Inputs(1000) {
 		for _, class := range classes {
-			in := gen.Decode(input, class).Instance()
-			fmt.Fprintln(digest, in.Graph.N(), gen.Edges(in.Graph), in.K, in.Eps)
+			r := gen.Decode(input, class)
+			g := r.Graph()
+			fmt.Fprintln(digest, g.N(), gen.Edges(g), min(r.K, g.N()), r.Eps())
 		}
 		fmt.Fprintln(digest, gen.Edges(gen.DecodeGraph(input)))
 	}
@@ -74,7 +69,7 @@ func TestRandomHasTheClassAndSizeAsked(t *testing.T) {
 	for n := 1; n <= 200; n++ {
 		for _, class := range classes {
 			g, err := gen.Random(class, n, uint64(n))
-			if err != nil || g.N() != n || !inClass(g, class) {
+			if err != nil || g.N() != n || !class.Has(g) {
 				t.Fatalf("a %s of %d vertices: %v", class, n, err)
 			}
 			tree, _ := spec.RecognizeTree(g)

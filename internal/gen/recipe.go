@@ -7,13 +7,6 @@ import (
 	"github.com/dks/dks/spec"
 )
 
-// An Instance is a graph, a size and an accuracy.
-type Instance struct {
-	Graph *spec.Graph
-	K     int
-	Eps   spec.Epsilon
-}
-
 // A Recipe is an instance by its numbers, the form that generators draw and shrink.
 type Recipe struct {
 	Shape Shape
@@ -22,14 +15,16 @@ type Recipe struct {
 	Seed  uint64 // of the shuffle
 }
 
-// Instance builds the recipe, with its vertices shuffled.
-func (r Recipe) Instance() Instance {
+// Graph builds the recipe's graph, with its vertices shuffled.
+func (r Recipe) Graph() *spec.Graph { return Shuffle(r.Shape.Valid().Graph(), r.Seed) }
+
+// Eps returns ε.
+func (r Recipe) Eps() spec.Epsilon {
 	eps, err := spec.NewEpsilon(r.P, r.Q)
 	if err != nil {
 		panic(err)
 	}
-	g := Shuffle(r.Shape.Valid().Graph(), r.Seed)
-	return Instance{g, min(r.K, g.N()), eps}
+	return eps
 }
 
 // String is what rapid and gopter print of a draw.

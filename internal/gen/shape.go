@@ -8,16 +8,6 @@ import (
 	"github.com/dks/dks/spec"
 )
 
-// A Class is a kind of tree of cliques.
-type Class string
-
-// The classes. Every path and star is also a tree.
-const (
-	Tree Class = "tree"
-	Path Class = "path"
-	Star Class = "star"
-)
-
 // A Clique is one entry of the lists that [spec.NewTree] takes.
 type Clique struct{ Parent, Intersection, Private int }
 

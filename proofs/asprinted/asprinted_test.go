@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/dks/dks/internal/claimtest"
+	"github.com/dks/dks/internal/testonly/claimtest"
 	"github.com/dks/dks/proofs/asprinted"
 	"github.com/dks/dks/spec"
 )

@@ -12,7 +12,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/dks/dks/internal/pick"
+	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/spec"
 )
 
@@ -27,7 +27,7 @@ func Search(s *spec.Star, k, extra int) (spec.Solution, error) {
 		return nil, err
 	}
 	cliques := [][]int{s.C0Prime()}
-	for _, i := range pick.Large(s) {
+	for _, i := range starchoice.Large(s) {
 		cliques = append(cliques, s.C(i)) // its intersection with C0 comes first
 	}
 	var best spec.Solution
@@ -44,7 +44,7 @@ func Search(s *spec.Star, k, extra int) (spec.Solution, error) {
 				best, most = S, edges
 			}
 		}
-		for at := 0; at < len(rest) && len(R) < pick.R(s, k)+extra; at++ {
+		for at := 0; at < len(rest) && len(R) < starchoice.R(s, k)+extra; at++ {
 			try(append(R, rest[at]), rest[at+1:])
 		}
 	}

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dks/dks/internal/textfile"
+	"github.com/dks/dks/spec/graphio/internal/textfile"
 )
 
 // A gmlParser reads GML: a list of keys and values, where a value is a number,

@@ -8,8 +8,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dks/dks/spec"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/dks/dks/spec"
 )
 
 // A namer gathers the vertices of a file that does not declare them.

@@ -6,7 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/dks/dks/internal/textfile"
+	"github.com/dks/dks/spec/graphio/internal/textfile"
 )
 
 // graph6 and sparse6 follow Brendan McKay's formats.txt. Each byte holds six

@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dks/dks/internal/textfile"
 	"github.com/dks/dks/spec"
+	"github.com/dks/dks/spec/graphio/internal/textfile"
 )
 
 // ReadOptions adjusts a [Reader]. The zero value detects everything.

@@ -12,10 +12,11 @@ import (
 	"testing"
 	"testing/iotest"
 
-	"github.com/dks/dks/spec"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/dks/dks/spec"
 )
 
 func allReadings() []reading { return slices.Concat(edgeReadings, countedReadings, announcedReadings) }

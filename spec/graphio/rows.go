@@ -7,8 +7,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/dks/dks/internal/textfile"
 	"github.com/dks/dks/spec"
+	"github.com/dks/dks/spec/graphio/internal/textfile"
 )
 
 // A dialect says how a line divides into cells.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dks/dks/internal/textfile"
+	"github.com/dks/dks/spec/graphio/internal/textfile"
 )
 
 // findSeparator chooses what divides the cells of a table, from its first

@@ -5,7 +5,7 @@ import (
 	"io"
 	"regexp"
 
-	"github.com/dks/dks/internal/textfile"
+	"github.com/dks/dks/spec/graphio/internal/textfile"
 )
 
 // maxPreamble is the number of title lines that may come before the data.

@@ -12,8 +12,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/dks/dks/spec"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/dks/dks/spec"
 )
 
 // WriteOptions adjusts [Write]. A format ignores what it has no place for.

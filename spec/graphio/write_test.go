@@ -11,9 +11,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dks/dks/spec"
 	"golang.org/x/text/unicode/norm"
 	"pgregory.net/rapid"
+
+	"github.com/dks/dks/spec"
 )
 
 func TestMain(m *testing.M) {

@@ -1,0 +1,54 @@
+package judge
+
+import (
+	"context"
+	"fmt"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"time"
+)
+
+// Function makes a [Solver] of a Go function. A panic is a crash. A call that
+// outlasts the time-out is abandoned, since Go cannot stop it.
+func Function(solve func(Input) Answer, timeout time.Duration) Solver {
+	return func(ctx context.Context, in Input) (Answer, error) {
+		in.Edges = slices.Clone(in.Edges)
+		done := make(chan Answer, 1)
+		go func() {
+			answer := Answer{Fault: Crash, Detail: "the solver ended its goroutine, as t.Fatal does"}
+			defer func() {
+				if p := recover(); p != nil {
+					answer.Detail, answer.Stderr = fmt.Sprintf("panic: %v", p), panicStack()
+				}
+				done <- answer
+			}()
+			answer = solve(in)
+			// A solver may reuse its slice in the next call.
+			answer.Vertices = slices.Clone(answer.Vertices)
+		}()
+		select {
+		case answer := <-done:
+			return answer, nil
+		case <-time.After(timeout):
+			return TimedOut(timeout), nil
+		case <-ctx.Done():
+			return Answer{}, ctx.Err()
+		}
+	}
+}
+
+// panicStack returns the calls that led to the panic now being recovered.
+func panicStack() string {
+	stack := string(debug.Stack())
+	if _, below, found := strings.Cut(stack, "\npanic("); found {
+		// A frame takes two lines, and the first is that of panic itself.
+		return strings.SplitN(below, "\n", 3)[2]
+	}
+	return stack
+}
+
+// TimedOut is the answer of a solver that gave none in time.
+func TimedOut(timeout time.Duration) Answer {
+	return Answer{Fault: Timeout, Detail: fmt.Sprintf("no answer within %v", timeout)}
+}

@@ -1,0 +1,167 @@
+// Package shrink makes a failing case smaller. The result is fair under the
+// same rules, and was seen to fail with the same verdict.
+package shrink
+
+import (
+	"context"
+	"errors"
+	"hash/maphash"
+	"time"
+
+	"github.com/dks/dks/internal/gen"
+	"github.com/dks/dks/internal/kit/cases"
+	"github.com/dks/dks/internal/kit/judge"
+)
+
+// A Budget bounds the work. Shrinking ends when any part of it is spent.
+type Budget struct {
+	Calls    int
+	Time     time.Duration
+	Timeouts int // each costs the whole time-out, and in Go leaves a goroutine behind
+}
+
+// DefaultBudget has calls enough for every tree of cliques of up to sweepN
+// vertices, with every k.
+var DefaultBudget = Budget{Calls: 30000, Time: time.Minute, Timeouts: 12}
+
+const (
+	// sweepN is the size up to which Sweep tries every graph.
+	sweepN = 10
+	// sweepFrom is the largest failure that is likely to have a relative that small.
+	sweepFrom = 16
+	// kicks is how many random changes in a row may fail before Descend gives
+	// up. A tiny graph has few neighbours, and gets fewer.
+	kicks = 400
+	// kickEdges bounds the graphs that are worth kicking.
+	kickEdges = 1000
+)
+
+// A Shrinker holds the smallest failure found so far.
+type Shrinker struct {
+	Best *judge.Failure
+	// Spent is set when the budget ran out, so Best may be far from the smallest.
+	Spent bool
+
+	rules    judge.Rules
+	solve    judge.Solver
+	left     Budget
+	deadline time.Time
+	seed     maphash.Seed
+	tried    map[uint64]bool
+	err      error
+}
+
+// New starts from a failure. The budget's time runs from now.
+func New(rules judge.Rules, solve judge.Solver, f *judge.Failure, budget Budget) *Shrinker {
+	return &Shrinker{
+		Best: f, rules: rules, solve: solve, left: budget, deadline: time.Now().Add(budget.Time),
+		seed: maphash.MakeSeed(), tried: map[uint64]bool{},
+	}
+}
+
+// Descend edits the failure until no edit keeps it. An error is the solver's,
+// the context's or the reference's; Best is still a failure after it.
+func (s *Shrinker) Descend(ctx context.Context) error {
+	rng := gen.Rand(0)
+	for before := (*judge.Failure)(nil); before != s.Best; {
+		before = s.Best
+		for _, pass := range passes {
+			for s.improve(ctx, pass) {
+			}
+		}
+		for i := 0; i < min(kicks, before.N*before.N*before.N/2) && before == s.Best && len(before.Edges) <= kickEdges; i++ {
+			s.improve(ctx, func(step *step) { step.kick(rng) })
+		}
+	}
+	return s.err
+}
+
+// improve runs a pass up to its first success.
+func (s *Shrinker) improve(ctx context.Context, pass func(*step)) bool {
+	if s.stopped() {
+		return false
+	}
+	before := s.Best
+	var chosen []int
+	if before.Verdict == judge.Suboptimal {
+		for _, v := range before.Answer.Vertices {
+			chosen = append(chosen, v-s.rules.Base)
+		}
+	}
+	pass(&step{Case: before.Case, rules: s.rules, chosen: chosen, yield: func(in judge.Input) bool {
+		return !s.try(ctx, in) && !s.stopped()
+	}})
+	return s.Best != before
+}
+
+// Sweep looks for a failure among all graphs with fewer vertices than Best, up
+// to sweepN, smallest first. Edits alone can end beside the minimum, on a graph
+// of another shape.
+func (s *Shrinker) Sweep(ctx context.Context) error {
+	if s.Best.N > sweepFrom {
+		return nil
+	}
+	rng := gen.Rand(0)
+	for n := 1; n < s.Best.N && n <= sweepN; n++ {
+		graphs := cases.Graphs(s.rules.Class, n)
+		// A bug may need the right numbering, so small graphs get several.
+		for range min(max(1600/(len(graphs)*n), 1), 16) {
+			for _, g := range graphs {
+				for k := range n + 1 {
+					if s.try(ctx, cases.Scramble(g, k, rng.Uint64())) {
+						return s.Descend(ctx)
+					}
+					if s.stopped() {
+						return s.err
+					}
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func (s *Shrinker) stopped() bool { return s.Spent || s.err != nil }
+
+// try takes an instance as the best if it fails with the same verdict.
+func (s *Shrinker) try(ctx context.Context, in judge.Input) bool {
+	if s.stopped() || s.seen(in) {
+		return false
+	}
+	if s.Spent = s.left.Calls <= 0 || s.left.Timeouts <= 0 || time.Now().After(s.deadline); s.Spent {
+		return false
+	}
+	c, err := s.rules.Pose(in)
+	if errors.Is(err, judge.ErrUnfair) {
+		return false
+	}
+	var f *judge.Failure
+	if err == nil {
+		s.left.Calls--
+		f, err = s.rules.Try(ctx, s.solve, c)
+	}
+	if s.err = err; f == nil {
+		return false
+	}
+	if f.Verdict == judge.Timeout {
+		s.left.Timeouts--
+	}
+	if f.Verdict != s.Best.Verdict {
+		return false
+	}
+	s.Best = f
+	return true
+}
+
+// seen reports whether the instance came up before, and remembers it.
+func (s *Shrinker) seen(in judge.Input) bool {
+	var h maphash.Hash
+	h.SetSeed(s.seed)
+	maphash.WriteComparable(&h, [2]int{in.N, in.K})
+	for _, e := range in.Edges {
+		maphash.WriteComparable(&h, e)
+	}
+	before := s.tried[h.Sum64()]
+	s.tried[h.Sum64()] = true
+	return before
+}
