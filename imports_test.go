@@ -52,10 +52,17 @@ func TestImportsRunOneWay(t *testing.T) {
 	}
 	for _, pkg := range []string{"./cmd/dks", "./proofs"} {
 		for _, dep := range deps[pkg] {
-			for _, banned := range []string{"testing", "./fuzz", "pgregory.net/", "github.com/leanovate/", "gonum.org/"} {
+			for _, banned := range []string{"testing", "./fuzz", "pgregory.net/", "github.com/leanovate/", "./internal/testonly/"} {
 				if strings.HasPrefix(dep, banned) {
 					t.Errorf("%s links %s", pkg, dep)
 				}
+			}
+		}
+	}
+	for _, dep := range deps["./fuzz"] {
+		for _, banned := range []string{"golang.org/x/text", "gonum.org/v1/plot"} {
+			if strings.HasPrefix(dep, banned) {
+				t.Errorf("./fuzz links %s, which its users have no need of", dep)
 			}
 		}
 	}
