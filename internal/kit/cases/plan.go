@@ -36,6 +36,8 @@ func (s Size) Validate(rules judge.Rules) error {
 		return fmt.Errorf("the largest n must be between 1 and %d, not %d", MaxN, s.MaxN)
 	case rules.MinK < 0 || rules.MinK > s.MaxN:
 		return fmt.Errorf("the least k must be between 0 and the largest n, %d, not %d", s.MaxN, rules.MinK)
+	case rules.MaxK.For(s.MaxN) < rules.MinK:
+		return fmt.Errorf("no k is at least %d and at most %v, where n is at most %d", rules.MinK, rules.MaxK, s.MaxN)
 	case s.Cases < 0 || s.Cases > MaxCases:
 		return fmt.Errorf("the number of cases must be between 1 and %d, not %d", MaxCases, s.Cases)
 	case rules.NoIsolated && s.MaxN < 2:
@@ -46,7 +48,8 @@ func (s Size) Validate(rules judge.Rules) error {
 
 // A Named case says where it came from.
 type Named struct {
-	Name string
+	Name   string
+	Family string // a plain word for the kind of graph, shared by many cases
 	*judge.Case
 }
 
@@ -69,7 +72,7 @@ func NewPlan(rules judge.Rules, size Size) (*Plan, error) {
 	for n := 1; n <= min(SmallN, size.MaxN); n++ {
 		for _, g := range Graphs(rules.Class, n) {
 			for k := range n + 1 {
-				if err := p.add("small", Scramble(g, k, rng.Uint64())); err != nil {
+				if err := p.add("small", "small", Scramble(g, k, rng.Uint64())); err != nil {
 					return nil, err
 				}
 			}
@@ -77,7 +80,7 @@ func NewPlan(rules judge.Rules, size Size) (*Plan, error) {
 	}
 	for _, trap := range Traps(size.MaxN) {
 		for _, k := range trap.Ks {
-			if err := p.add(trap.Name, trap.Input(k, size.Seed)); err != nil {
+			if err := p.add(trap.Name, "trap", trap.Input(k, size.Seed)); err != nil {
 				return nil, err
 			}
 		}
@@ -89,13 +92,13 @@ func NewPlan(rules judge.Rules, size Size) (*Plan, error) {
 	return p, nil
 }
 
-func (p *Plan) add(name string, in judge.Input) error {
+func (p *Plan) add(name, family string, in judge.Input) error {
 	c, err := p.rules.Pose(in)
 	if errors.Is(err, judge.ErrUnfair) {
 		return nil
 	}
 	if err == nil {
-		p.fixed = append(p.fixed, Named{name, c})
+		p.fixed = append(p.fixed, Named{name, family, c})
 	}
 	return err
 }
@@ -121,5 +124,5 @@ func (p *Plan) at(i int) (Named, error) {
 		return p.fixed[i], nil
 	}
 	c, err := p.draw(i - len(p.fixed))
-	return Named{"random", c}, err
+	return Named{"random", "tree", c}, err
 }

@@ -20,6 +20,9 @@ func (p *Plan) draw(i int) (*judge.Case, error) {
 	low := float64(min(max(SmallN+1, p.rules.MinK), p.size.MaxN))
 	n := int(math.Round(low * math.Pow(float64(p.size.MaxN)/low, float64(i+1)/float64(p.random))))
 
+	for p.rules.MaxK.For(n) < p.rules.MinK {
+		n++
+	}
 	if g, k := p.tricky(rng, n); g != nil {
 		if c, err := p.rules.Pose(Scramble(g, k, rng.Uint64())); !errors.Is(err, judge.ErrUnfair) {
 			return c, err
@@ -30,7 +33,7 @@ func (p *Plan) draw(i int) (*judge.Case, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.rules.Pose(Scramble(g, p.rules.MinK+rng.IntN(n-p.rules.MinK+1), rng.Uint64()))
+	return p.rules.Pose(Scramble(g, p.rules.MinK+rng.IntN(p.rules.MaxK.For(n)-p.rules.MinK+1), rng.Uint64()))
 }
 
 // tricky usually draws a graph of at most n vertices from the families that the

@@ -41,6 +41,7 @@ type Rules struct {
 	Value      bool // it answers with the number of edges, not with vertices
 	Base       int  // its number for the first vertex
 	MinK       int
+	MaxK       MaxK
 	NoIsolated bool // its input format has no sure way to list a vertex without edges
 }
 
@@ -82,6 +83,9 @@ func (r Rules) admit(g *spec.Graph, k int) error {
 	}
 	if k < r.MinK {
 		return fmt.Errorf("k is %d, and the least is %d", k, r.MinK)
+	}
+	if k > r.MaxK.For(g.N()) {
+		return fmt.Errorf("k is %d, and the largest is %v", k, r.MaxK)
 	}
 	if !r.Class.Has(g) {
 		return fmt.Errorf("the graph is not in the class %q", r.Class)

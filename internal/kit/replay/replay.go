@@ -39,7 +39,7 @@ func New(rules judge.Rules, maxN int, entries []vectors.Entry) (*Replay, error) 
 		case err != nil:
 			return nil, fmt.Errorf("%s: %w", entry.Name, err)
 		default:
-			r.cases = append(r.cases, stored{cases.Named{Name: entry.Name, Case: c}, entry.Shrunk})
+			r.cases = append(r.cases, stored{cases.Named{Name: entry.Name, Family: "stored", Case: c}, entry.Shrunk})
 		}
 	}
 	if len(r.cases) == 0 {
