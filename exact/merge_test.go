@@ -2,6 +2,7 @@ package exact_test
 
 import (
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -104,14 +105,15 @@ func TestMergeTableOutsideItsSizes(t *testing.T) {
 
 func TestMergeRefusesTablesPastTheLimit(t *testing.T) {
 	// A path of 2,000 vertices at k = n has tables of 2×2, 2×3, … cells of 4 bytes:
-	// about 4·2000² bytes, or 15.3 MiB, and a little for each table.
+	// about 4·2000² bytes, or 15.3 MiB, and a little for each table. How little
+	// depends on the size of a pointer.
 	var edges [][2]int
 	for v := 1; v < 2000; v++ {
 		edges = append(edges, [2]int{v - 1, v})
 	}
 	f := forest(t, gen.MustGraph(2000, edges))
 	_, err := exact.Merge(f, 2000, exact.MergeOptions{MaxMemory: 15 << 20})
-	if !errors.Is(err, spec.ErrLimit) || !strings.Contains(err.Error(), "needs 15.4") || !strings.Contains(err.Error(), "limit is 15 MiB") {
+	if !errors.Is(err, spec.ErrLimit) || !regexp.MustCompile(`needs 15\.[34]\d* MiB .* limit is 15 MiB`).MatchString(err.Error()) {
 		t.Errorf("got %v", err)
 	}
 	if _, err := exact.Merge(f, 2000, exact.MergeOptions{MaxMemory: 16 << 20}); err != nil {
