@@ -18,6 +18,14 @@
 //
 // Passing shows agreement on the cases tried. It is not a proof.
 //
-// This package's own tests run the claims of package proofs under rapid, gopter
-// and native fuzzing.
+// # The paper's claims
+//
+// This package's own tests run each claim of package proofs under rapid, gopter
+// and native fuzzing. Each file has all three:
+//
+//	paper_propositions_test.go    Propositions 1 and 2, and the rest on optima
+//	paper_epsilon_bound_test.go   the (1−ε) bound
+//	paper_dp_optimality_test.go   the optimality of each dynamic program
+//	paper_running_times_test.go   the running times
+//	ours_*_test.go                the algorithms that are not in the paper
 package fuzz

@@ -1,10 +1,14 @@
-// Package proofs is the ledger: each statement of Liazi, Milis, Pascual and
-// Zissimopoulos (2007) as a claim that can be run on an instance.
+// Package proofs holds each statement of Liazi, Milis, Pascual and Zissimopoulos
+// (2007) as a claim that can be run on an instance. [Ledger] lists them.
 //
 // A claim is written once, as hypotheses and a conclusion. Four drivers run the
-// same claims: the exhaustive [Sweep], and rapid, gopter and native fuzzing in
-// package fuzz. Running a claim checks it and does not prove it; the proofs are
-// in the folder coq.
+// same claims: [Sweep], which tries every small graph, and rapid, gopter and
+// native fuzzing in package fuzz. Running a claim checks it and does not prove it;
+// the proofs are in the folder coq.
+//
+// Claims take the optimum from the oracle, an exhaustive search. On an instance
+// too large for that they take it from the merge, the exact algorithm of
+// [github.com/dks/dks/exact.Merge].
 package proofs
 
 import (
@@ -13,7 +17,7 @@ import (
 	"strings"
 )
 
-// A Verdict is what the ledger expects of a claim.
+// A Verdict is what is expected of a claim.
 type Verdict string
 
 // The verdicts.

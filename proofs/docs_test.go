@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 )
 
 var update = flag.Bool("update", false, "rewrite the generated parts of the docs")
@@ -104,23 +105,48 @@ func fullTables() string {
 		{"As printed", errata()}, {"Hypotheses that are needed", needed()},
 	} {
 		fmt.Fprintf(&out, "\n## %s\n\n", group.title)
-		out.WriteString(header("Id and place", "Given", "Then", "Verdict", "Proved", "Swept", "Fuzzed"))
+		out.WriteString(header("Claim", "Verdict", "Coq theorem", "Swept", "Fuzzed"))
 		for _, c := range group.claims {
-			verdict, proved := "holds", "`"+c.Theorem+"`"
-			if c.Theorem == "" {
-				proved = "no: " + c.Unproved
+			proved := "none"
+			if c.Theorem != "" {
+				proved = "`" + c.Theorem + "`"
 			}
 			extent, tally := swept(c, reports)
 			if c.Expected == Fails {
-				verdict = fmt.Sprintf("fails on the %v", c.Counterexample)
 				extent += fmt.Sprintf(": fails in %d of %d cases", tally.Failures, tally.Applied)
 			} else if tally.Applied > 0 {
 				extent += fmt.Sprintf(": %d cases", tally.Applied)
 			}
-			out.WriteString(row("`"+c.ID+"`<br>"+c.Place, c.Hypothesis(), c.Conclusion, verdict, proved, extent, fuzzed(c)))
+			out.WriteString(row("`"+c.ID+"`", string(c.Expected), proved, extent, fuzzed(c)))
+		}
+		for _, c := range group.claims {
+			out.WriteString(statement(c))
 		}
 	}
 	return out.String() + "\n"
+}
+
+// statement gives a claim in words, as a list.
+func statement(c Claim) string {
+	text := fmt.Sprintf("\n**`%s`** (%s)\n", c.ID, c.Place) + item("Given", c.Hypothesis()) + item("Then", c.Conclusion)
+	if c.Expected == Fails {
+		text += item("Fails on", fmt.Sprint("the ", c.Counterexample))
+	}
+	if c.Theorem == "" {
+		text += item("Not in Coq", c.Unproved)
+	}
+	return text
+}
+
+func item(label, text string) string {
+	out, line := "", "- "+label+":"
+	for word := range strings.FieldsSeq(strings.ReplaceAll(text, "*", `\*`) + ".") {
+		if utf8.RuneCountInString(line+word) > 125 && word != "+" {
+			out, line = out+line+"\n", " "
+		}
+		line += " " + word
+	}
+	return out + line + "\n"
 }
 
 func shortTable(t *testing.T) string {

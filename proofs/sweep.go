@@ -124,7 +124,7 @@ func Sweep(ctx context.Context, o SweepOptions) (*Report, error) {
 	return report, nil
 }
 
-// validate fills in the defaults and returns the chosen claims, in the ledger's order.
+// validate fills in the defaults and returns the chosen claims, in Ledger's order.
 func (o *SweepOptions) validate() ([]Claim, error) {
 	if o.Shard == 0 && o.Shards == 0 {
 		o.Shard, o.Shards = 1, 1
@@ -144,7 +144,7 @@ func (o *SweepOptions) validate() ([]Claim, error) {
 	claims := Ledger()
 	for _, id := range o.IDs {
 		if !slices.ContainsFunc(claims, func(c Claim) bool { return c.ID == id }) {
-			return nil, fmt.Errorf("the ledger has no claim %q; docs/claims.md lists the ids", id)
+			return nil, fmt.Errorf("there is no claim %q; docs/claims.md lists the ids", id)
 		}
 	}
 	return slices.DeleteFunc(claims, func(c Claim) bool { return len(o.IDs) > 0 && !slices.Contains(o.IDs, c.ID) }), nil

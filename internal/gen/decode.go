@@ -46,10 +46,11 @@ type family struct {
 }
 
 // families is indexed by the first byte, so each appears as often as it should be drawn.
+// In a contested star, half of the exterior cliques are at least as large as C0.
 var families = func() []family {
 	var (
 		star      = family{class: Star, fewest: 2, most: 5, first: 4, intersection: 3, private: 5}
-		rivals    = family{class: Star, fewest: 2, most: 4, first: 2, intersection: 2, private: 3, largeEvery: 2}
+		contested = family{class: Star, fewest: 2, most: 4, first: 2, intersection: 2, private: 3, largeEvery: 2}
 		lopsided  = family{class: Star, fewest: 4, most: 10, first: 18, intersection: 1, private: 3, largeEvery: 32, minN: LargeN}
 		wide      = family{class: Star, fewest: 3, most: 7, first: 2, intersection: 1, private: 6, largeEvery: 2, minN: LargeN}
 		tiny      = family{class: Star, fewest: 0, most: 1, first: 6, intersection: 4, private: 6}
@@ -60,14 +61,14 @@ var families = func() []family {
 		largeTree = family{class: Tree, fewest: 8, most: 12, first: 6, intersection: 3, private: 6, minN: LargeN}
 		path      = family{class: Path, fewest: 2, most: 6, first: 3, intersection: 3, private: 4}
 		middling  = family{class: Path, fewest: 6, most: 12, first: 3, intersection: 2, private: 3}
-		twiggy    = family{class: Tree, fewest: 5, most: 7, first: 4, intersection: 1, private: 4, hollow: true}
+		hollow    = family{class: Tree, fewest: 5, most: 7, first: 4, intersection: 1, private: 4, hollow: true}
 		dumbbell  = family{class: Path, fewest: 3, most: 6, first: 2, intersection: 1, private: 1, leafExtra: 3}
 	)
 	return []family{
-		star, rivals, tree, path, lopsided, thick, dumbbell, largeTree,
-		star, rivals, sparse, middling, wide, tree, rivals, star,
-		star, rivals, tree, path, lopsided, thick, dumbbell, sparse,
-		star, rivals, twiggy, middling, bulky, tree, rivals, tiny,
+		star, contested, tree, path, lopsided, thick, dumbbell, largeTree,
+		star, contested, sparse, middling, wide, tree, contested, star,
+		star, contested, tree, path, lopsided, thick, dumbbell, sparse,
+		star, contested, hollow, middling, bulky, tree, contested, tiny,
 	}
 }()
 

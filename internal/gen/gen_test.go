@@ -59,7 +59,7 @@ func TestNearbyBytesGiveNearbyInstances(t *testing.T) {
 			}
 		}
 	}
-	// The others change |C0|, which the cliques that rival it follow, or wrap the count round.
+	// The others change |C0|, which the large cliques follow, or wrap the count round.
 	if near*10 < all*9 {
 		t.Errorf("only %d of %d changes of one bit leave all but two cliques alone", near, all)
 	}

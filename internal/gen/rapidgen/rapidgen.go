@@ -76,10 +76,10 @@ func shape(t *rapid.T, kind gen.Class) gen.Shape {
 		s[0].Private += 3
 		s[count].Private += 3
 	}
-	if s = s.Valid(); kind == gen.Star && count > 0 && !rarely(t, 2, "no rivals") {
-		// Rivals of C0, as large or a little larger, make optima leave part of it out.
+	if s = s.Valid(); kind == gen.Star && count > 0 && !rarely(t, 2, "no large cliques") {
+		// Cliques as large as C0, or a little larger, make optima leave part of it out.
 		c0 := s.Sizes()[0]
-		for i := range rapid.IntRange(1, min(count, 4)).Draw(t, "rivals") {
+		for i := range rapid.IntRange(1, min(count, 4)).Draw(t, "large cliques") {
 			s[i+1].Private = c0 - s[i+1].Intersection + rapid.IntRange(0, 5).Draw(t, "excess")
 		}
 	}

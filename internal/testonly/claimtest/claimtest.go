@@ -1,4 +1,4 @@
-// Package claimtest runs the ledger's claims inside tests, so that every driver
+// Package claimtest runs the claims of package proofs inside tests, so that every driver
 // reports a failure in the same way.
 package claimtest
 
@@ -29,7 +29,7 @@ func Claim(t testing.TB, id string) proofs.Claim {
 			return claim
 		}
 	}
-	t.Fatalf("the ledger has no claim %q", id)
+	t.Fatalf("there is no claim %q", id)
 	return proofs.Claim{}
 }
 

@@ -4,6 +4,8 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -37,13 +39,14 @@ func defaultFlag(t *testing.T, name, value string) {
 	t.Cleanup(func() { _ = f.Value.Set(f.DefValue) })
 }
 
-func TestClaimsUnderRapid(t *testing.T) {
+func underRapid(t *testing.T, ids []string) {
 	if os.Getenv("RAPID_SEED") == "" {
 		defaultFlag(t, "rapid.seed", "1")
 	}
 	defaultFlag(t, "rapid.checks", "300")
 	defaultFlag(t, "rapid.nofailfile", "true")
-	for _, claim := range claimtest.Holding() {
+	for _, id := range ids {
+		claim := claimtest.Claim(t, id)
 		t.Run(claim.ID, rapid.MakeCheck(func(t *rapid.T) {
 			if err := claimtest.Check(rapidgen.Recipes(gen.Tree, claimsMaxN).Draw(t, "recipe"), claim); err != nil {
 				t.Fatal(err)
@@ -52,8 +55,9 @@ func TestClaimsUnderRapid(t *testing.T) {
 	}
 }
 
-func TestClaimsUnderGopter(t *testing.T) {
-	for _, claim := range claimtest.Holding() {
+func underGopter(t *testing.T, ids []string) {
+	for _, id := range ids {
+		claim := claimtest.Claim(t, id)
 		t.Run(claim.ID, func(t *testing.T) {
 			parameters := gopter.DefaultTestParametersWithSeed(*gopterSeed)
 			parameters.MinSuccessfulTests = *gopterChecks
@@ -71,14 +75,30 @@ func TestClaimsUnderGopter(t *testing.T) {
 	}
 }
 
-func TestEveryClaimHasANativeTarget(t *testing.T) {
-	source, err := os.ReadFile("claims_native_test.go")
+// fuzzClaim makes f the native target of one claim. A target's name is the folder
+// of its corpus, so it never changes.
+func fuzzClaim(f *testing.F, id string) { claimtest.Fuzz(f, claimtest.Claim(f, id)) }
+
+func TestEveryClaimIsUnderEachDriver(t *testing.T) {
+	files, err := filepath.Glob("*_test.go")
 	if err != nil {
 		t.Fatal(err)
 	}
+	var source strings.Builder
+	for _, file := range files {
+		text, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		source.Write(text)
+	}
+	listed := slices.Concat(propositionsClaims, epsilonBoundClaims, dpOptimalityClaims, runningTimesClaims, mergeClaims)
 	for _, claim := range claimtest.Holding() {
-		if !strings.Contains(string(source), fmt.Sprintf("{ fuzzClaim(f, %q) }", claim.ID)) {
-			t.Errorf("claims_native_test.go has no target for %s", claim.ID)
+		if !strings.Contains(source.String(), fmt.Sprintf("{ fuzzClaim(f, %q) }", claim.ID)) {
+			t.Errorf("%s has no native target", claim.ID)
+		}
+		if !slices.Contains(listed, claim.ID) {
+			t.Errorf("%s is in no list for rapid and gopter", claim.ID)
 		}
 	}
 }
