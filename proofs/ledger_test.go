@@ -54,14 +54,14 @@ func TestReleasedIDsRemain(t *testing.T) {
 
 func TestEachNamedTheoremExists(t *testing.T) {
 	var theorems []string
-	for _, file := range must(filepath.Glob("coq/*Theorems.v")) {
+	for _, file := range must(filepath.Glob("coq/*/*Theorems.v")) {
 		for _, match := range regexp.MustCompile(`(?m)^Theorem (\w+) : \w+_statement\.`).FindAllSubmatch(must(os.ReadFile(file)), -1) {
 			theorems = append(theorems, string(match[1]))
 		}
 	}
 	for _, c := range Ledger() {
 		if c.Theorem != "" && !slices.Contains(theorems, c.Theorem) {
-			t.Errorf("%s names the theorem %s, which coq/*Theorems.v lacks", c.ID, c.Theorem)
+			t.Errorf("%s names the theorem %s, which coq/*/*Theorems.v lacks", c.ID, c.Theorem)
 		}
 	}
 }

@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
-# Builds the Coq proofs in a temporary folder and prints what each theorem
-# assumes. Fails on any assumption, on a statement without its theorem, and on
-# stale values in testdata. With --update it rewrites those values instead.
+# Compiles the Coq proofs and prints what each theorem assumes. Fails on any
+# assumption, on a statement without its theorem, and on stale values in
+# testdata. With --update it rewrites those values instead.
+# It compiles in a temporary folder, or in the one that DKS_COQ_BUILD names.
 set -euo pipefail
-shopt -s nullglob
+shopt -s nullglob globstar
 
 fail() {
 	echo "check.sh: $*" >&2
@@ -19,27 +20,20 @@ case "$*" in
 	;;
 esac
 
-for tool in coqc coqdep make; do
-	command -v "$tool" >/dev/null || {
-		echo "check.sh: $tool is missing; on Debian, install coq libcoq-mathcomp-ssreflect libcoq-mathcomp-zify make" >&2
-		exit 2
-	}
-done
-
 here=$(cd "$(dirname "$0")" && pwd)
-build=$(mktemp -d)
-trap 'rm -rf "$build"' EXIT
-cp "$here"/*.v "$here"/*_values.sh "$build"
-cd "$build"
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+build=$(realpath -m "${DKS_COQ_BUILD:-$work/coq}")
+cd "$here"
 
 # Print Assumptions, below, sees only what the theorems use. This covers the
 # rest, the examples among them.
-if grep -nwE 'Admitted|Admit|admit|Axioms?|Parameters?|Conjectures?' ./*.v >&2; then
+if grep -nwE 'Admitted|Admit|admit|Axioms?|Parameters?|Conjectures?' ./**/*.v >&2; then
 	fail "the lines above assume something; prove it instead"
 fi
 
-theorems=$(sed -nE "s/^Theorem +([A-Za-z0-9_']+).*/\1/p" ./*Theorems.v /dev/null)
-statements=$(sed -nE "s/^ *Definition +([A-Za-z0-9_']+)_statement\b.*/\1/p" ./*.v)
+theorems=$(sed -nE "s/^Theorem +([A-Za-z0-9_']+).*/\1/p" ./**/*Theorems.v /dev/null)
+statements=$(sed -nE "s/^ *Definition +([A-Za-z0-9_']+)_statement\b.*/\1/p" ./**/*.v)
 [ -n "$theorems" ] || fail "found no theorem in *Theorems.v"
 for name in $statements; do
 	grep -qxF "$name" <<<"$theorems" ||
@@ -48,42 +42,35 @@ done
 
 # Each theorem must have the type that the statements file gives it.
 {
-	for file in *Statements.v *Theorems.v; do
-		echo "From Dks Require Import ${file%.v}."
+	for file in **/*Statements.v **/*Theorems.v; do
+		module=${file%.v}
+		echo "Require Import Dks.${module//\//.}."
 	done
 	for name in $theorems; do
 		echo "Definition checked_$name : ${name}_statement := $name."
-		echo "Redirect \"$name\" Print Assumptions $name."
+		echo "Redirect \"$work/$name\" Print Assumptions $name."
 	done
-} >Assumptions.v
+} >"$work/Assumptions.v"
 
-# A Variable or Hypothesis outside a section is an axiom: local-declaration.
-cat >Makefile <<'END'
-WARNINGS = -notation-overridden,-ambiguous-paths,-redundant-canonical-projection,+local-declaration
-all: $(patsubst %.sh,%.txt,$(wildcard *_values.sh)) $(patsubst %.v,%.vo,$(wildcard *.v))
-%.vo: %.v
-	@echo "coqc $<"
-	@coqc -q -w $(WARNINGS) -Q . Dks $<
-%_values.txt: %_values.sh $(patsubst %.v,%.vo,$(wildcard *Values.v))
-	@echo "bash $<"
-	@bash $< >$@
-END
-coqdep -Q . Dks ./*.v >>Makefile
-make --no-print-directory -j2 >&2 || fail "the build failed; Coq's message is above"
+./compile.sh "$build"
+cd "$build"
+coqc -q -w none -Q . Dks "$work/Assumptions.v" || fail "a theorem does not have the type of its statement"
 
 closed=true
 for name in $theorems; do
-	assumptions=$(<"$name.out")
+	assumptions=$(<"$work/$name.out")
 	printf '%-30s %s\n' "$name" "$assumptions"
 	[ "$assumptions" = "Closed under the global context" ] || closed=false
 done
 $closed || fail "a theorem rests on the assumptions listed above"
 
-for values in *_values.txt; do
+for script in "$here"/models/*_values.sh; do
+	values=$(basename "$script" .sh).txt
+	bash "$script" >"$work/$values"
 	if $update; then
-		cp "$values" "$here/testdata/$values"
+		cp "$work/$values" "$here/testdata/$values"
 		echo "wrote testdata/$values"
-	elif cmp -s "$values" "$here/testdata/$values"; then
+	elif cmp -s "$work/$values" "$here/testdata/$values"; then
 		echo "testdata/$values is up to date"
 	else
 		fail "testdata/$values is not what Coq computes; run $0 --update, then go test ./proofs/coq"

@@ -99,7 +99,7 @@ func TestStarComparisonSeesEveryValue(t *testing.T) {
 }
 
 // TestPrintedAnswersAreThoseRefuted checks that package asprinted gives answers
-// of the kinds that the two refutations in Statements.v cover.
+// of the kinds that the two refutations in MoreStatements.v cover.
 func TestPrintedAnswersAreThoseRefuted(t *testing.T) {
 	figures := map[string]int{} // edges, by algorithm, star and k
 	for _, row := range readStarRows(t) {

@@ -4,7 +4,7 @@
     optimum takes private vertices last. *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import Statements TreeTables.
+From Dks Require Import MoreStatements TreeTables.
 From Dks Require Import TreeTableFacts TreeEdges TreeConnected.
 
 Set Implicit Arguments.

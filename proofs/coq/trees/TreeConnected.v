@@ -1,7 +1,7 @@
 (** * Connected vertex sets *)
 
 From mathcomp Require Import all_ssreflect.
-From Dks Require Import Statements TreeEdges.
+From Dks Require Import MoreStatements TreeEdges.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

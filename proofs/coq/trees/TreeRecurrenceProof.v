@@ -5,7 +5,7 @@
     with at most j vertices, and to bound the sets that take D_i last. *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import Statements TreeTables TreeRecurrence.
+From Dks Require Import MoreStatements TreeTables TreeRecurrence.
 From Dks Require Import TreeTableFacts TreeEdges TreeLayout.
 
 Set Implicit Arguments.

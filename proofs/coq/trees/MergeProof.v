@@ -1,7 +1,7 @@
 (** * The merge recurrence is optimal *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import Statements TreeTables Merge.
+From Dks Require Import MoreStatements TreeTables Merge.
 From Dks Require Import TreeTableFacts TreeEdges TreeConnected TreeLayout.
 
 Set Implicit Arguments.

@@ -1,7 +1,7 @@
 (** * The cases that assumptions (i) and (ii) set aside *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import StarAlgorithms Statements StarSums StarEdges StarPlans.
+From Dks Require Import StarAlgorithms MoreStatements StarSums StarEdges StarPlans.
 From Dks Require Import StarBridge StarLemma2.
 
 Set Implicit Arguments.

@@ -1,7 +1,7 @@
 (** * Lemma 1: the recurrence gives the best solution that contains C0 *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import StarAlgorithms Statements StarSums StarEdges StarPlans StarBridge.
+From Dks Require Import StarAlgorithms MoreStatements StarSums StarEdges StarPlans StarBridge.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,7 +1,7 @@
 (** * The theorems about trees of cliques *)
 
 From mathcomp Require Import all_ssreflect.
-From Dks Require Import Statements TreeTables Merge.
+From Dks Require Import MoreStatements TreeTables Merge.
 From Dks Require Import TreeTableFacts TreeRooting TreeRecurrenceProof MergeProof.
 
 Theorem forest_decomposes : forest_decomposes_statement.

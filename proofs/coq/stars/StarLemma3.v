@@ -1,7 +1,7 @@
 (** * Lemma 3: the repaired greedy is within r/(r+1) of the optimum *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import StarAlgorithms Statements StarSums StarEdges StarPlans.
+From Dks Require Import StarAlgorithms MoreStatements StarSums StarEdges StarPlans.
 From Dks Require Import StarBridge StarStructure.
 
 Set Implicit Arguments.

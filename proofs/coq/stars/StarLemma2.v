@@ -1,7 +1,7 @@
 (** * Lemma 2: the repaired search finds an optimum that lacks part of C0 *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import StarAlgorithms Statements StarSums StarEdges StarPlans.
+From Dks Require Import StarAlgorithms MoreStatements StarSums StarEdges StarPlans.
 From Dks Require Import StarBridge StarStructure.
 
 Set Implicit Arguments.

@@ -1,7 +1,7 @@
 (** * Particular stars: the two counterexamples, and witnesses for the hypotheses *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import StarAlgorithms Statements StarSums StarEdges StarPlans StarBridge.
+From Dks Require Import StarAlgorithms MoreStatements StarSums StarEdges StarPlans StarBridge.
 From Dks Require Import StarStructure StarLemma1 StarLemma2 StarBuild.
 
 Set Implicit Arguments.

@@ -1,7 +1,7 @@
 (** * Counting edges in any graph *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import StarAlgorithms Statements StarSums.
+From Dks Require Import StarAlgorithms MoreStatements StarSums.
 From Dks Require Export GraphFacts.
 
 Set Implicit Arguments.

@@ -1,7 +1,7 @@
 (** * Proposition 4: larger separate cliques hold more edges *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import StarAlgorithms Statements StarSums StarEdges.
+From Dks Require Import StarAlgorithms MoreStatements StarSums StarEdges.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

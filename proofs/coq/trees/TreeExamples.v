@@ -1,7 +1,7 @@
 (** * The definitions about trees of cliques can be met, and can fail *)
 
 From mathcomp Require Import all_ssreflect.
-From Dks Require Import Statements TreeTables TreeRecurrence Merge.
+From Dks Require Import MoreStatements TreeTables TreeRecurrence Merge.
 From Dks Require Import TreeEdges TreeSmallGraphs TreeTheorems.
 
 (** A tree of five cliques that is neither a path nor a star. *)

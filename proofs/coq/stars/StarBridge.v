@@ -1,7 +1,7 @@
 (** * From the vertex sets of a star to numbers, and back *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import StarAlgorithms Statements StarSums StarEdges StarPlans.
+From Dks Require Import StarAlgorithms MoreStatements StarSums StarEdges StarPlans.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,7 +1,7 @@
 (** * From the clique graph to a rooted decomposition *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import Statements TreeTables.
+From Dks Require Import MoreStatements TreeTables.
 From Dks Require Import TreeTableFacts TreeEdges TreeLayout.
 
 Set Implicit Arguments.

@@ -1,6 +1,6 @@
 (** * The theorems about stars of cliques *)
 
-From Dks Require Import Statements StarEdges StarStructure StarProposition4 StarTrivial.
+From Dks Require Import MoreStatements StarEdges StarStructure StarProposition4 StarTrivial.
 From Dks Require Import StarLemma1 StarLemma2 StarLemma3 StarScheme StarBuild StarExamples.
 
 Theorem observation : observation_statement.

@@ -1,7 +1,7 @@
 (** * Counting the edges of vertex sets that are glued along a clique *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import Statements TreeTableFacts.
+From Dks Require Import MoreStatements TreeTableFacts.
 From Dks Require Export GraphFacts.
 
 Set Implicit Arguments.

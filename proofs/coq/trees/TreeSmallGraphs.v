@@ -4,7 +4,7 @@
     for the examples. *)
 
 From mathcomp Require Import all_ssreflect.
-From Dks Require Import Statements TreeEdges.
+From Dks Require Import MoreStatements TreeEdges.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

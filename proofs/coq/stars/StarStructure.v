@@ -1,7 +1,7 @@
 (** * The structure of an optimum: the observation and Propositions 1 to 3 *)
 
 From mathcomp Require Import all_ssreflect zify.
-From Dks Require Import StarAlgorithms Statements StarSums StarEdges StarPlans StarBridge.
+From Dks Require Import StarAlgorithms MoreStatements StarSums StarEdges StarPlans StarBridge.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,7 +1,7 @@
 (** * Theorem 1: the scheme is within 1 - epsilon on every star *)
 
 From mathcomp Require Import all_ssreflect.
-From Dks Require Import StarAlgorithms Statements StarEdges StarPlans StarBridge.
+From Dks Require Import StarAlgorithms MoreStatements StarEdges StarPlans StarBridge.
 From Dks Require Import StarLemma1 StarLemma2 StarLemma3 StarTrivial.
 
 Set Implicit Arguments.
