@@ -1,0 +1,42 @@
+package main
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+)
+
+// planted lists faults written one by one, of kinds that the operators do not
+// make. Each must be killed. The old text occurs once in its file.
+var planted = []struct{ path, name, old, new string }{
+	{"spec/forest.go", "no search for cycles after 32 cliques",
+		"} else if h != parent[i] {", "} else if h != parent[i] && len(order) <= 32 {"},
+	{"spec/forest.go", "no search for cycles after 1,000 cliques",
+		"} else if h != parent[i] {", "} else if h != parent[i] && len(order) <= 1000 {"},
+	{"spec/cliques.go", "cliques numbered in 16 bits",
+		"h[1] = int32(len(c.cliques))", "h[1] = int32(uint16(len(c.cliques)))"},
+	{"spec/solution.go", "large sets count as connected",
+		"variant == Connected && k > 0", "variant == Connected && k > 0 && k <= 256"},
+	{"exact/merge.go", "the connected merge is wrong past 16 columns",
+		"forbid(p.row(0, k)[1:])", "forbid(p.row(0, k)[1:min(16, len(p.row(0, k)))])"},
+	{"exact/merge.go", "the connected merge is wrong past 256 columns",
+		"forbid(p.row(0, k)[1:])", "forbid(p.row(0, k)[1:min(256, len(p.row(0, k)))])"},
+	{"exact/merge_part.go", "the edges between two parts counted in 8 bits",
+		"relax(out, x, long, value+int32(s*a))", "relax(out, x, long, value+int32(uint8(s*a)))"},
+}
+
+// plant returns the planted faults of a file.
+func plant(s *source) ([]*mutant, error) {
+	var mutants []*mutant
+	for _, p := range planted {
+		if filepath.FromSlash(p.path) != s.path {
+			continue
+		}
+		if n := strings.Count(s.text, p.old); n != 1 {
+			return nil, fmt.Errorf("%s holds %q %d times, not once: bring scripts/mutate/planted.go up to date", p.path, p.old, n)
+		}
+		at := strings.Index(s.text, p.old)
+		mutants = append(mutants, &mutant{source: s, start: at, end: at + len(p.old), new: p.new, name: p.name, planted: true})
+	}
+	return mutants, nil
+}
