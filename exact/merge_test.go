@@ -95,8 +95,10 @@ func TestMergeTableOutsideItsSizes(t *testing.T) {
 			t.Errorf("for %d vertices: got %v and %v, want %q", j, table.Value(j), err, want)
 		}
 	}
-	if _, err := exact.Merge(forest(t, gen.MustGraph(0, nil)), 1, exact.MergeOptions{}); err == nil {
-		t.Error("k > n was accepted")
+	for _, k := range []int{-1, 1} {
+		if _, err := exact.Merge(forest(t, gen.MustGraph(0, nil)), k, exact.MergeOptions{}); err == nil || errors.Is(err, spec.ErrNoSolution) {
+			t.Errorf("k=%d on the empty graph: got %v", k, err)
+		}
 	}
 	if got := mergeEdges(t, gen.MustGraph(0, nil), 0, spec.Unrestricted); got != 0 {
 		t.Errorf("the empty graph has %d edges", got)

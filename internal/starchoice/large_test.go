@@ -1,0 +1,21 @@
+package starchoice_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/dks/dks/internal/starchoice"
+	"github.com/dks/dks/internal/testonly/claimtest"
+)
+
+func TestAChoiceOfManyCliques(t *testing.T) {
+	s := claimtest.Star(t, 3, slices.Repeat([]int{1, 44}, 40)...)
+	large := starchoice.Large(s)
+	k := s.Graph().N() - 1
+	c, ok := starchoice.Fill(s, large, k)
+	// All but one vertex of C'0, which has 42 neighbours.
+	want := s.Graph().M() - 42
+	if edges, err := s.Graph().E(c.Vertices(s)); len(large) != 40 || !ok || c.Take != 2 || err != nil || edges != want || c.Edges(s) != want {
+		t.Errorf("%+v has %d edges, or %d by its sizes, and %v; want %d", c, edges, c.Edges(s), err, want)
+	}
+}
