@@ -2,6 +2,7 @@ package judge
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"runtime/debug"
 	"slices"
@@ -9,10 +10,20 @@ import (
 	"time"
 )
 
+// ErrBusy is the error of a [Function] that cannot be asked, since an abandoned call still runs.
+var ErrBusy = errors.New("an earlier call of the solver has not returned")
+
 // Function makes a [Solver] of a Go function. A panic is a crash. A call that
 // outlasts the time-out is abandoned, since Go cannot stop it.
+//
+// Calls never overlap. The next one waits for an abandoned call, for as long
+// as the time-out again, and then fails with [ErrBusy].
 func Function(solve func(Input) Answer, timeout time.Duration) Solver {
+	running := make(chan struct{}, 1)
 	return func(ctx context.Context, in Input) (Answer, error) {
+		if err := enter(ctx, running, timeout); err != nil {
+			return Answer{}, err
+		}
 		in.Edges = slices.Clone(in.Edges)
 		done := make(chan Answer, 1)
 		go func() {
@@ -21,6 +32,7 @@ func Function(solve func(Input) Answer, timeout time.Duration) Solver {
 				if p := recover(); p != nil {
 					answer.Detail, answer.Stderr = fmt.Sprintf("panic: %v", p), panicStack()
 				}
+				<-running
 				done <- answer
 			}()
 			answer = solve(in)
@@ -35,6 +47,24 @@ func Function(solve func(Input) Answer, timeout time.Duration) Solver {
 		case <-ctx.Done():
 			return Answer{}, ctx.Err()
 		}
+	}
+}
+
+// enter takes the one place in running.
+func enter(ctx context.Context, running chan<- struct{}, patience time.Duration) error {
+	// A free place is taken first, so that a very short patience cannot win over it.
+	select {
+	case running <- struct{}{}:
+		return nil
+	default:
+	}
+	select {
+	case running <- struct{}{}:
+		return nil
+	case <-time.After(patience):
+		return ErrBusy
+	case <-ctx.Done():
+		return ctx.Err()
 	}
 }
 
