@@ -8,8 +8,12 @@
 //
 // Those follow the paper line by line and stay plain, however slow; they run
 // whatever they are given, while package dks refuses work that is too large.
-// [Merge] is not in the paper. It is exact on every forest of cliques at any
-// degree, and is the one to use for answers.
+//
+// Two more are not in the paper, and are the ones to use for answers:
+//
+//   - [Merge]: every forest of cliques, at any degree
+//   - elimination: any graph, at a cost that grows with its width. [FindPlan]
+//     chooses how to take the graph apart, and [NewEliminationTable] solves it.
 //
 // Each function fails unless 0 ≤ k ≤ n. One that has no solution to give fails
 // with [spec.ErrNoSolution].

@@ -1,13 +1,14 @@
 package exact
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/dks/dks/spec"
 )
 
-// DefaultMaxMemory is the number of bytes that the merge's tables may take
-// unless [MergeOptions] says otherwise: 4 GiB.
+// DefaultMaxMemory is the number of bytes that tables may take, unless
+// [MergeOptions] or [Limits] says otherwise: 4 GiB.
 const DefaultMaxMemory int64 = 4 << 30
 
 // MergeOptions adjusts the merge. The zero value is the paper's problem within
@@ -47,21 +48,32 @@ type entry struct {
 
 // NewMergeTable solves the forest for every size from 0 to k.
 func NewMergeTable(f *spec.Forest, k int, o MergeOptions) (*MergeTable, error) {
-	if err := f.Graph().CheckK(k); err != nil {
+	return NewMergeTableContext(context.Background(), f, k, o, nil)
+}
+
+// NewMergeTableContext is [NewMergeTable], but fails with ctx's error if that
+// ends first. It calls progress now and then, unless that is nil, with the steps
+// done and the steps in all.
+func NewMergeTableContext(ctx context.Context, f *spec.Forest, k int, o MergeOptions, progress func(done, total int64)) (*MergeTable, error) {
+	t, cost, err := planMerge(f, k, o)
+	if err != nil {
 		return nil, err
 	}
-	t := &MergeTable{forest: f, k: k}
-	t.plan(o.Variant)
-	if err := t.allocate(o.MaxMemory); err != nil {
-		return nil, err
+	m := newMeter(ctx, cost.Steps, progress)
+	if m.err != nil {
+		return nil, m.stopped("the merge")
 	}
+	t.allocate()
 	t.best = make([]entry, k+1)
 	for j := 1; j <= k; j++ {
 		t.best[j].value = impossible
 	}
 	for i := range t.parts {
 		p := &t.parts[i]
-		p.fill(k)
+		if p.fill(k, m); m.err != nil {
+			return nil, m.stopped("the merge")
+		}
+		m.finish(p.steps(k))
 		if o.Variant == spec.Connected && p.op == closing {
 			// A connected set has a highest clique, and is an entry of its table.
 			// It reaches further up only through a vertex of F_i.

@@ -32,8 +32,8 @@ func (p *part) row(s, k int) []int32 {
 	return p.cells[s*p.width:][:min(p.width, k-s+1)]
 }
 
-// untraceable can only come from a bug in this file.
-const untraceable = "the merge cannot find where a cell's value came from"
+// untraceable can only come from a bug in this package.
+const untraceable = "cannot find where a cell's value came from"
 
 // at returns the cell (s, x), which is impossible outside the row.
 func (p *part) at(s, x, k int) entry {
@@ -43,15 +43,15 @@ func (p *part) at(s, x, k int) entry {
 	return entry{p, s, x, p.row(s, k)[x]}
 }
 
-func (p *part) fill(k int) {
+func (p *part) fill(k int, m *meter) {
 	forbid(p.cells)
 	switch p.op {
 	case starting:
 		p.cells[0] = 0
 	case joining:
-		p.join(k)
+		p.join(k, m)
 	case closing:
-		p.close(k)
+		p.close(k, m)
 	case flattening:
 		for s := range p.left.rows {
 			relax(p.row(0, k), s, p.left.row(s, k), 0)
@@ -69,7 +69,7 @@ func (p *part) unflatten(e entry, k int) entry {
 }
 
 // join: out(s+a, x+y) = max of left(s, x) + right(a, y) + s·a.
-func (p *part) join(k int) {
+func (p *part) join(k int, m *meter) {
 	for s := range p.left.rows {
 		left := trim(p.left.row(s, k))
 		for a := range min(p.right.rows, p.rows-s) {
@@ -81,6 +81,9 @@ func (p *part) join(k int) {
 			for x, value := range short {
 				if value >= 0 {
 					relax(out, x, long, value+int32(s*a))
+				}
+				if !m.spend(len(long)) {
+					return
 				}
 			}
 		}
@@ -102,12 +105,14 @@ func (p *part) unjoin(e entry, k int) (left, right entry) {
 
 // close: out(a, s+x+b) = max of left(s, x) + C(a+b, 2) + (a+b)·s, for a vertices
 // of F_i and b of D_i.
-func (p *part) close(k int) {
+func (p *part) close(k int, m *meter) {
 	for s := range p.left.rows {
 		below := trim(p.left.row(s, k))
 		for a := range p.rows {
 			for b := range p.mostPrivate(s, a) + 1 {
-				relax(p.row(a, k), s+b, below, gain(a+b, s))
+				if relax(p.row(a, k), s+b, below, gain(a+b, s)); !m.spend(len(below)) {
+					return
+				}
 			}
 		}
 	}
@@ -137,7 +142,7 @@ func (p *part) mostPrivate(s, a int) int {
 func gain(c, s int) int32 { return int32(choose2(c)) + int32(c*s) }
 
 // relax raises out[shift+x] to in[x] + plus, as far as out reaches. Nearly all
-// of the merge's time is spent here.
+// the time of the merge and of elimination is spent here.
 func relax(out []int32, shift int, in []int32, plus int32) {
 	out = out[min(shift, len(out)):]
 	in = in[:min(len(in), len(out))]

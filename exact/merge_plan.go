@@ -9,6 +9,35 @@ import (
 	"github.com/dks/dks/spec"
 )
 
+// MergeCost returns what [NewMergeTable] would take, or the error with which it
+// would refuse.
+func MergeCost(f *spec.Forest, k int, o MergeOptions) (Cost, error) {
+	_, cost, err := planMerge(f, k, o)
+	return cost, err
+}
+
+const partBytes = float64(unsafe.Sizeof(part{}))
+
+// planMerge returns a table without its cells, unless they would pass the limit.
+func planMerge(f *spec.Forest, k int, o MergeOptions) (t *MergeTable, cost Cost, err error) {
+	if err := f.Graph().CheckK(k); err != nil {
+		return nil, cost, err
+	}
+	limit := min(cmp.Or(o.MaxMemory, DefaultMaxMemory), math.MaxInt)
+	// The list of parts may itself be too long. A low limit is left to the full figure.
+	if list := partBytes * float64(3*f.T()+1); list > float64(max(limit, DefaultMaxMemory)) {
+		return nil, cost, estimate.CheckMemory("the merge", list, limit)
+	}
+	t = &MergeTable{forest: f, k: k}
+	t.plan(o.Variant)
+	for i := range t.parts {
+		p := &t.parts[i]
+		cost.Steps += p.steps(k)
+		cost.Bytes += partBytes + 4*float64(p.rows)*float64(p.width)
+	}
+	return t, cost, estimate.CheckMemory("the merge", cost.Bytes, limit)
+}
+
 // plan lists the parts, each after those that it is made from. It fixes their
 // sizes only, so that the memory is known before any is taken.
 func (t *MergeTable) plan(variant spec.Variant) {
@@ -58,21 +87,30 @@ func (t *MergeTable) add(p part) *part {
 	return &t.parts[len(t.parts)-1]
 }
 
-// allocate gives each part its cells, unless they would pass the limit.
-func (t *MergeTable) allocate(limit int64) error {
-	limit = min(cmp.Or(limit, DefaultMaxMemory), math.MaxInt)
-	var cells int64
-	for _, p := range t.parts {
-		cells += int64(p.rows) * int64(p.width)
+// steps bounds the work of filling p.
+func (p *part) steps(k int) float64 {
+	if p.op == starting {
+		return 0
 	}
-	bytes := 4*cells + int64(len(t.parts))*int64(unsafe.Sizeof(part{}))
-	if err := estimate.CheckMemory("the merge", float64(bytes), limit); err != nil {
-		return err
+	left := float64(p.left.rows) * float64(p.left.width)
+	switch p.op {
+	case joining:
+		return float64(p.left.rows) * float64(p.right.rows) * pairs(p.left.width, p.right.width, k)
+	case closing:
+		return left*float64(p.rows) + float64(p.left.width)*float64(min(p.private, k))
+	}
+	return left
+}
+
+// allocate gives each part its cells.
+func (t *MergeTable) allocate() {
+	cells := 0
+	for _, p := range t.parts {
+		cells += p.rows * p.width
 	}
 	arena := make([]int32, cells)
 	for i := range t.parts {
 		p := &t.parts[i]
 		p.cells, arena = arena[:p.rows*p.width], arena[p.rows*p.width:]
 	}
-	return nil
 }

@@ -16,10 +16,11 @@ func CheckMemory(who string, bytes float64, limit int64) error {
 		return nil
 	}
 	return fmt.Errorf("%w: %s needs %s for its tables, and the memory limit is %s",
-		spec.ErrLimit, who, size(bytes), size(float64(limit)))
+		spec.ErrLimit, who, Size(bytes), Size(float64(limit)))
 }
 
-func size(bytes float64) string {
+// Size writes a number of bytes for people.
+func Size(bytes float64) string {
 	units := []string{"bytes", "KiB", "MiB", "GiB", "TiB"}
 	for len(units) > 1 && bytes >= 1024 {
 		bytes, units = bytes/1024, units[1:]
