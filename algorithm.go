@@ -8,6 +8,7 @@ import (
 
 	"github.com/dks/dks/approx"
 	"github.com/dks/dks/exact"
+	"github.com/dks/dks/internal/auto"
 	"github.com/dks/dks/internal/estimate"
 	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/oracle"
@@ -19,102 +20,83 @@ type Algorithm string
 
 // The algorithms, each with the graphs that it takes.
 const (
-	Auto     Algorithm = "auto"     // Merge where it applies, else Oracle up to 256 vertices
-	Merge    Algorithm = "merge"    // forests of cliques; exact
-	Theorem2 Algorithm = "theorem2" // trees of cliques; exact, exponential in the degree
-	Lemma1   Algorithm = "lemma1"   // stars; the best solution that holds all of C0
-	Lemma2   Algorithm = "lemma2"   // stars; exact if an optimum holds only part of C0
-	Greedy   Algorithm = "greedy"   // stars; the repaired greedy of Lemma 3
-	PTAS     Algorithm = "ptas"     // stars; within 1−ε, by Theorem 1
-	Oracle   Algorithm = "oracle"   // any graph; exact, by branch and bound
+	// Auto is Merge where it applies, else Elimination where that is affordable,
+	// else Oracle: up to 256 vertices, or up to 2,048 if the context has a deadline.
+	Auto Algorithm = "auto"
+
+	Merge       Algorithm = "merge"       // forests of cliques; exact
+	Elimination Algorithm = "elimination" // any graph that is narrow enough; exact
+	Theorem2    Algorithm = "theorem2"    // trees of cliques; exact, exponential in the degree
+	Lemma1      Algorithm = "lemma1"      // stars; the best solution that holds all of C0
+	Lemma2      Algorithm = "lemma2"      // stars; exact if an optimum holds only part of C0
+	Greedy      Algorithm = "greedy"      // stars; the repaired greedy of Lemma 3
+	PTAS        Algorithm = "ptas"        // stars; within 1−ε, by Theorem 1
+	Oracle      Algorithm = "oracle"      // any graph; exact, by branch and bound
 )
 
-const (
-	// smallGraph is the most vertices that Auto sends to the oracle.
-	smallGraph = 256
-	// maxSteps is the most work that one of the paper's algorithms may start.
-	maxSteps = 1e10
-)
-
-// A solver is an algorithm made ready for one graph.
-type solver struct {
-	g         *spec.Graph
-	variant   spec.Variant
-	algorithm Algorithm
-	run       func(k int) (spec.Solution, error)
-	optimal   func(k int) bool       // nil means always
-	value     func(k int) spec.Value // what run should reach; may be nil
-}
-
-func (s *solver) solve(k int) (result Result, err error) {
-	result = Result{K: k, Algorithm: s.algorithm}
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("%w: %s at k=%d: panic: %v", ErrContradiction, s.algorithm, k, cause)
-		}
-	}()
-	vertices, err := s.run(k)
-	if err != nil {
-		return result, err
-	}
-	edges, err := s.g.Check(vertices, k, s.variant)
-	if err == nil && s.value != nil && s.value(k) != spec.Value(edges) {
-		err = fmt.Errorf("its table says %v edges, and its vertices have %d", s.value(k), edges)
-	}
-	if err != nil {
-		return result, fmt.Errorf("%w: %s at k=%d: %w", ErrContradiction, s.algorithm, k, err)
-	}
-	result.Edges, result.Vertices, result.Optimal = edges, vertices, s.optimal == nil || s.optimal(k)
-	return result, nil
-}
+// maxSteps is the most work that one of the paper's algorithms may start.
+const maxSteps = 1e10
 
 // prepare recognises g and checks the limits, for that many runs at sizes up to k.
-func prepare(ctx context.Context, g *spec.Graph, k, runs int, o Options) (*solver, error) {
+func prepare(ctx context.Context, g *spec.Graph, k, runs int, o Options) (s *solver, err error) {
 	if err := g.CheckK(k); err != nil {
 		return nil, err
 	}
-	s := &solver{g: g, variant: o.Variant, algorithm: cmp.Or(o.Algorithm, Auto)}
+	if ctx == nil {
+		ctx = context.Background()
+	}
+	s = &solver{ctx: ctx, g: g, variant: o.Variant, algorithm: cmp.Or(o.Algorithm, Auto)}
+	defer s.blameOurPanic(k, &err)
 	limits := limits{s.algorithm, float64(runs), cmp.Or(o.MaxMemory, exact.DefaultMaxMemory)}
 	switch s.algorithm {
-	case Auto, Merge, Oracle:
-		return s, s.useMergeOrOracle(ctx, k, runs, o)
+	case Auto, Merge, Elimination:
+		return s, s.useTables(k, s.watchCallbacks(o))
+	case Oracle:
+		return s, s.useOracle(k, runs, s.watchCallbacks(o))
 	case Theorem2, Lemma1, Lemma2, Greedy, PTAS:
 		if o.Variant == spec.Connected {
 			return nil, fmt.Errorf("%s does not solve the connected variant; use merge or oracle", s.algorithm)
 		}
 		if s.algorithm == Theorem2 {
-			return s, s.useTree(k, limits)
+			err = s.useTree(k, limits)
+		} else {
+			err = s.useStar(k, o.Eps, limits)
 		}
-		return s, s.useStar(k, o.Eps, limits)
+		s.run = s.abandonable(s.run)
+		return s, err
 	}
-	return nil, fmt.Errorf("unknown algorithm %q; use auto, merge, theorem2, lemma1, lemma2, greedy, ptas or oracle", s.algorithm)
+	return nil, fmt.Errorf("unknown algorithm %q; use auto, merge, elimination, theorem2, lemma1, lemma2, greedy, ptas or oracle", s.algorithm)
 }
 
-func (s *solver) useMergeOrOracle(ctx context.Context, k, runs int, o Options) error {
-	forest, err := spec.RecognizeForest(s.g)
-	small, hardest := s.g.N() <= smallGraph, k
-	if runs > 1 {
-		hardest = k / 2
+func (s *solver) useTables(k int, o Options) error {
+	options := auto.Options{
+		Variant: o.Variant, Limits: exact.Limits{MaxMemory: o.MaxMemory}, OracleProgress: o.Progress, TableProgress: o.TableProgress,
 	}
-	switch {
-	case err == nil && s.algorithm != Oracle:
-		table, err := exact.NewMergeTable(forest, k, exact.MergeOptions{Variant: o.Variant, MaxMemory: o.MaxMemory})
-		if err != nil {
-			return err
-		}
-		s.algorithm, s.run, s.value = Merge, table.Solution, table.Value
-		return nil
-	case s.algorithm == Merge:
-		return fmt.Errorf("merge needs a forest of cliques: %w", err)
-	case s.algorithm == Auto && !small:
-		return fmt.Errorf("the graph has more than the %d vertices that go to the oracle unasked, "+
-			"and is not a forest of cliques: %w", smallGraph, err)
-	case err == nil && !small && oracle.TwinVectors(s.g, hardest) > oracle.Budget:
+	if s.algorithm != Auto {
+		options.Only = auto.Method(s.algorithm)
+	}
+	chosen, err := auto.New(s.ctx, s.g, k, options)
+	if err != nil {
+		return err
+	}
+	s.value = chosen.Value
+	s.run = func(k int) (spec.Solution, error) {
+		S, method, err := chosen.Solve(s.ctx, k)
+		s.algorithm = Algorithm(method)
+		return S, err
+	}
+	return nil
+}
+
+func (s *solver) useOracle(k, runs int, o Options) error {
+	if runs > 1 {
+		k /= 2 // the hardest of them
+	}
+	if _, err := spec.RecognizeForest(s.g); err == nil && s.g.N() > auto.SmallGraph && oracle.TwinVectors(s.g, k) > oracle.Budget {
 		return fmt.Errorf("%w: the oracle could run for hours on %d vertices; use merge, which is exact on this graph",
 			spec.ErrLimit, s.g.N())
 	}
-	s.algorithm = Oracle
-	s.run = func(k int) (spec.Solution, error) { return oracle.Pruned(ctx, s.g, k, o.Variant, o.Progress) }
+	s.run = func(k int) (spec.Solution, error) { return oracle.Pruned(s.ctx, s.g, k, o.Variant, o.Progress) }
 	return nil
 }
 

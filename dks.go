@@ -19,9 +19,12 @@ import (
 type Options struct {
 	Algorithm Algorithm         // empty means Auto
 	Eps       spec.Epsilon      // for PTAS, which needs it
-	Variant   spec.Variant      // Connected needs Auto, Merge or Oracle
+	Variant   spec.Variant      // Connected needs Auto, Merge, Elimination or Oracle
 	MaxMemory int64             // bytes of tables; 0 means 4 GiB
 	Progress  func(nodes int64) // called now and then by the oracle; may be nil
+	// TableProgress is called now and then by Merge and Elimination, with the
+	// steps done and the steps in all. It may be nil.
+	TableProgress func(done, total int64)
 }
 
 // A Result is a solution whose edges were recounted on the graph.
@@ -35,11 +38,13 @@ type Result struct {
 // ErrContradiction is wrapped when an answer fails its recount: a bug in this module.
 var ErrContradiction = errors.New("the reference contradicted itself")
 
-// Solve returns k vertices of g. Only the oracle watches ctx.
+// Solve returns k vertices of g. A nil ctx is one that never ends.
 //
 // Where g is outside the algorithm's class the error wraps a [*spec.Witness];
-// where the work is too large, [spec.ErrLimit]; and where there is nothing to
-// return, [spec.ErrNoSolution].
+// where the work is too large, [spec.ErrLimit]; where there is nothing to
+// return, [spec.ErrNoSolution]; and where ctx ends first, its error. The paper's
+// own algorithms cannot be interrupted, so they then finish unheeded, in the
+// background. A panic in one of the caller's functions reaches the caller.
 func Solve(ctx context.Context, g *spec.Graph, k int, o Options) (Result, error) {
 	s, err := prepare(ctx, g, k, 1, o)
 	if err != nil {
@@ -48,8 +53,9 @@ func Solve(ctx context.Context, g *spec.Graph, k int, o Options) (Result, error)
 	return s.solve(k)
 }
 
-// SolveAll yields what [Solve] returns for each k from 1 to n. It goes on after
-// [spec.ErrNoSolution], with K and Algorithm set, and ends after any other error.
+// SolveAll solves each k from 1 to n, from one set of tables where there are
+// any. It goes on after [spec.ErrNoSolution], with K and Algorithm set, and ends
+// after any other error.
 func SolveAll(ctx context.Context, g *spec.Graph, o Options) iter.Seq2[Result, error] {
 	return func(yield func(Result, error) bool) {
 		s, err := prepare(ctx, g, g.N(), g.N(), o)

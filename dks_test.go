@@ -1,7 +1,6 @@
 package dks_test
 
 import (
-	"context"
 	"errors"
 	"strings"
 	"testing"
@@ -12,7 +11,7 @@ import (
 	"github.com/dks/dks/spec"
 )
 
-var algorithms = []dks.Algorithm{dks.Auto, dks.Merge, dks.Theorem2, dks.Lemma1, dks.Lemma2, dks.Greedy, dks.PTAS, dks.Oracle}
+var algorithms = []dks.Algorithm{dks.Auto, dks.Merge, dks.Elimination, dks.Theorem2, dks.Lemma1, dks.Lemma2, dks.Greedy, dks.PTAS, dks.Oracle}
 
 func epsilon(q int) spec.Epsilon {
 	eps, _ := spec.NewEpsilon(1, q)
@@ -36,7 +35,7 @@ func TestOptimalIsClaimedOnlyWhereTrue(t *testing.T) {
 			}
 		}
 	}
-	if len(claimed) != 5 || claimed[dks.Greedy]+claimed[dks.Lemma2]+claimed[dks.Auto] > 0 {
+	if len(claimed) != 6 || claimed[dks.Greedy]+claimed[dks.Lemma2]+claimed[dks.Auto] > 0 {
 		t.Errorf("optimal was claimed by %v", claimed)
 	}
 }
@@ -47,15 +46,6 @@ func ring(n int) *spec.Graph {
 		edges = append(edges, [2]int{v, (v + 1) % n})
 	}
 	return gen.MustGraph(n, edges)
-}
-
-func TestAutoSendsSmallGraphsToTheOracle(t *testing.T) {
-	if got, err := dks.Solve(t.Context(), ring(256), 3, dks.Options{}); err != nil || got.Algorithm != dks.Oracle || got.Edges != 2 {
-		t.Errorf("got %+v, %v", got, err)
-	}
-	if _, err := dks.Solve(t.Context(), ring(257), 3, dks.Options{}); !errors.As(err, new(*spec.Witness)) {
-		t.Errorf("got %v, want a witness", err)
-	}
 }
 
 func TestRefusals(t *testing.T) {
@@ -97,17 +87,5 @@ func TestRefusals(t *testing.T) {
 	}
 	if _, err := dks.Solve(t.Context(), wide, 1500, dks.Options{Algorithm: dks.PTAS, Eps: epsilon(10)}); err != nil {
 		t.Errorf("with r >= delta the scheme is quick, and gave %v", err)
-	}
-}
-
-func TestSolveAllEndsAtAnError(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
-	var errs []error
-	for _, err := range dks.SolveAll(ctx, ring(5), dks.Options{}) {
-		errs = append(errs, err)
-	}
-	if len(errs) != 1 || !errors.Is(errs[0], context.Canceled) {
-		t.Errorf("got %v", errs)
 	}
 }

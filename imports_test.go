@@ -33,7 +33,7 @@ func TestImportsRunOneWay(t *testing.T) {
 		"./oracle": {"./spec"},
 		"./exact":  {"./spec", "./internal/starchoice", "./internal/estimate"},
 		"./approx": {"./spec", "./internal/starchoice", "./internal/estimate", "./exact"},
-		".":        {"./spec", "./internal/starchoice", "./internal/estimate", "./exact", "./approx", "./oracle"},
+		".":        {"./spec", "./internal/starchoice", "./internal/estimate", "./exact", "./approx", "./oracle", "./internal/auto"},
 	} {
 		if len(deps[pkg]) == 0 {
 			t.Errorf("go list does not know %s", pkg)

@@ -11,10 +11,10 @@ import (
 func TestAWrongAnswerIsAContradiction(t *testing.T) {
 	for _, vertices := range []spec.Solution{{0}, {0, 0}, {0, 2}, nil} {
 		s := solver{
-			g: gen.MustGraph(3, [][2]int{{0, 1}}),
+			ctx: t.Context(), g: gen.MustGraph(3, [][2]int{{0, 1}}),
 			// It panics on nil.
 			run:   func(int) (spec.Solution, error) { return append(vertices[:1], vertices[1:]...), nil },
-			value: func(int) spec.Value { return 1 },
+			value: func(int) (spec.Value, bool) { return 1, true },
 		}
 		if got, err := s.solve(2); !errors.Is(err, ErrContradiction) || got.Optimal {
 			t.Errorf("%v: got %+v, %v", vertices, got, err)

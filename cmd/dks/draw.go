@@ -22,7 +22,8 @@ Each clique is a shaded region, and a vertex in two cliques is a square. The K
 vertices that solve would choose are black, and so are the edges among them.
 
 Past 300 vertices or 3000 edges, each clique becomes one node. A graph that is
-not a forest of cliques is drawn plainly, with the cliques that are in the way.`,
+not a forest of cliques is drawn plainly, with the cliques that are in the way; of
+a large one, only the K vertices and their surroundings.`,
 		Example: `  dks draw -k 7 friends.csv | dot -Tsvg > friends.svg
   dks gen --class star -n 40 | dks draw - | dot -Tpng > star.png`,
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -41,7 +42,7 @@ func drawGraph(cmd *cobra.Command, g fileGraph, k kValue) error {
 	}
 	picture := draw.Picture{Graph: g.Graph, Name: g.Name, Title: verticesText(g.Graph.N()) + ", " + edgesText(g.Graph.M())}
 	if k.k > 0 {
-		search := timedSearch{timeout: oracleTimeout, oracleOnly: true}
+		var search timedSearch
 		for result, err := range search.results(g.Graph, k) {
 			if err != nil {
 				return fmt.Errorf("%w\nWith -k 0 it is drawn with no vertex chosen", inOwnNames(g, err))

@@ -3,10 +3,12 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dks/dks/internal/gen"
+	"github.com/dks/dks/spec"
 	"github.com/dks/dks/spec/graphio"
 )
 
@@ -14,20 +16,29 @@ func init() { register(newGenCommand) }
 
 func newGenCommand() *cobra.Command {
 	var (
-		class  = gen.Tree
+		class  = string(gen.Tree)
 		format = graphio.Edges
 		n      wholeValue
 		seed   uint64
 	)
 	cmd := &cobra.Command{
-		Use:   "gen --class tree|path|star -n N [flags]",
-		Short: "Write a random tree, path or star of cliques",
-		Long: `Write a random tree, path or star of cliques with exactly N vertices, numbered
-at random. The same flags give the same bytes.
+		Use:   "gen --class C -n N [flags]",
+		Short: "Write a random graph: a tree, path or star of cliques, or another narrow kind",
+		Long: `Write a random graph with exactly N vertices, numbered at random. The same flags
+give the same bytes. The format counted-k has to state a k, and gets half of N,
+rounded up.
 
-Trees and paths have cliques of 2 to 15 vertices, which overlap in 1 to 3. Stars
-have about sqrt(N) cliques of about sqrt(N) vertices. The format counted-k has to
-state a k, and gets half of N, rounded up.`,
+Classes:
+  tree, path           of cliques of 2 to 15 vertices, which overlap in 1 to 3
+  star                 of about sqrt(N) cliques of about sqrt(N) vertices
+  plain-tree           an ordinary tree
+  block                cliques of 2 to 12 vertices and a few of 40, meeting in single vertices
+  cactus               edges and cycles of 3 to 8 vertices, meeting in single vertices
+  k-tree               a 4-tree that has lost a fifth of its edges
+  grid                 six vertices wide
+  cograph              made by unions and joins; dense, so 10000 vertices at most
+  distance-hereditary  each new vertex is a leaf on an earlier one, or its twin
+  sparse               an ordinary tree with N/10 more edges, and 30 at most`,
 		Example: `  dks gen --class tree -n 1000 --seed 7 > tree.txt
   dks gen --class star -n 60 --format dimacs
   dks gen --class path -n 100000 | dks solve -k 1000 -`,
@@ -42,7 +53,7 @@ state a k, and gets half of N, rounded up.`,
 			if !cmd.Flags().Changed("n") {
 				return usageError(cmd, errors.New("say how many vertices to make with -n N"))
 			}
-			g, err := gen.Random(class, int(n), seed)
+			g, err := randomGraph(class, int(n), seed)
 			if err != nil {
 				return err
 			}
@@ -50,11 +61,19 @@ state a k, and gets half of N, rounded up.`,
 			return graphio.Write(cmd.OutOrStdout(), g, format, options)
 		},
 	}
-	addChoiceFlag(cmd, &class, "class", "the class `C`: tree, path or star", gen.Tree, gen.Path, gen.Star)
+	classes := append(asStrings([]gen.Class{gen.Tree, gen.Path, gen.Star}), asStrings(gen.Families())...)
+	addChoiceFlag(cmd, &class, "class", "the class `C`, one of those above", classes...)
 	addChoiceFlag(cmd, &format, "format", "write the format `F`, such as counted, csv, dimacs or graph6", graphio.OutputFormats()...)
 	cmd.Flags().VarP(&n, "n", "n", "make `N` vertices")
 	cmd.Flags().Uint64Var(&seed, "seed", 1, "the seed `S` of the random choices")
 	suggestValues(cmd, "n")
 	suggestValues(cmd, "seed")
 	return cmd
+}
+
+func randomGraph(class string, n int, seed uint64) (*spec.Graph, error) {
+	if slices.Contains(gen.Families(), gen.Family(class)) {
+		return gen.Family(class).Random(n, seed)
+	}
+	return gen.Random(gen.Class(class), n, seed)
 }

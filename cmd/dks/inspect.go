@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -19,11 +20,12 @@ func init() { register(newInspectCommand) }
 func newInspectCommand() *cobra.Command {
 	var file graphFile
 	var asJSON bool
+	var k kValue
 	cmd := &cobra.Command{
 		Use:   "inspect [flags] FILE",
-		Short: "Say what a graph is, and which algorithms apply",
-		Long: `Say what each graph in FILE is, and which algorithms apply. A FILE of - is
-standard input.
+		Short: "Say what a graph is, and what an exact answer would cost",
+		Long: `Say what each graph in FILE is, whether it can be solved exactly, and at about
+what cost. A FILE of - is standard input.
 
 A maximal clique is a set of vertices, all adjacent, that no other vertex can
 join. Link two of them where they share a vertex. If the links form a tree, a
@@ -34,6 +36,9 @@ inspect shows the cliques that are in the way. Either way it exits 0.`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return file.each(cmd, args[0], func(g fileGraph) error {
 				found, err := inspectGraph(g)
+				if err == nil {
+					found.exact, err = found.cost(k)
+				}
 				if err != nil {
 					return err
 				}
@@ -46,6 +51,8 @@ inspect shows the cliques that are in the way. Either way it exits 0.`,
 	}
 	file.attach(cmd)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print one line of JSON for each graph")
+	cmd.Flags().VarP(&k, "k", "k", "give the cost of choosing `K` vertices (default: the file's own k, or 100)")
+	suggestValues(cmd, "k")
 	return cmd
 }
 
@@ -55,6 +62,7 @@ type inspection struct {
 	forest     *spec.Forest  // nil if the cliques form none
 	witness    *spec.Witness // nil for a tree of cliques
 	star, path bool
+	exact      *exactCost
 }
 
 func inspectGraph(g fileGraph) (inspection, error) {
@@ -74,11 +82,15 @@ func inspectGraph(g fileGraph) (inspection, error) {
 	return found, nil
 }
 
-// algorithms lists those whose class holds the graph. One may still refuse a k as too much work.
+// algorithms lists those whose class holds the graph, and elimination where it is
+// needed and affordable. One may still refuse a k as too much work.
 func (in inspection) algorithms() []dks.Algorithm {
 	list := []dks.Algorithm{}
 	if in.forest != nil {
 		list = append(list, dks.Merge)
+	}
+	if in.exact != nil && in.exact.Algorithm == dks.Elimination {
+		list = append(list, dks.Elimination)
 	}
 	if in.witness == nil {
 		list = append(list, dks.Theorem2)
@@ -103,6 +115,8 @@ type inspectLine struct {
 	Cliques    int             `json:"cliques,omitempty"`
 	Witness    *namedWitness   `json:"witness,omitempty"`
 	Algorithms []dks.Algorithm `json:"algorithms"`
+	Exact      *exactCost      `json:"exact,omitempty"`
+	Notes      []string        `json:"notes"`
 }
 
 type namedWitness struct {
@@ -116,6 +130,7 @@ func (in inspection) line() inspectLine {
 	line := inspectLine{
 		N: in.Graph.N(), M: in.Graph.M(), Format: in.Format,
 		Tree: in.witness == nil, Star: in.star, Path: in.path, Algorithms: in.algorithms(),
+		Exact: in.exact, Notes: notesOf(in.fileGraph),
 	}
 	w := in.witness
 	if w == nil {
@@ -149,14 +164,12 @@ func (in inspection) print(w io.Writer) error {
 			row("", clique)
 		}
 	}
-	algorithms := strings.Join(asStrings(in.algorithms()), ", ")
-	switch {
-	case algorithms == "":
-		algorithms = fmt.Sprintf("none: outside the class only oracle applies, and it takes %d vertices at most", oracle.MaxVertices)
-	case in.forest == nil:
-		algorithms += ", which is exact but may run out of time: dks solve -k K --algo oracle FILE"
+	row("algorithms", cmp.Or(strings.Join(asStrings(in.algorithms()), ", "), "none"))
+	label := "exact"
+	for _, line := range in.exact.lines() {
+		row(label, line)
+		label = ""
 	}
-	row("algorithms", algorithms)
 	if err := printHeading(w, in.fileGraph); err != nil {
 		return err
 	}

@@ -28,8 +28,8 @@ func newRoot() *cobra.Command {
 		Short: "Find the k vertices of a graph with the most edges among them",
 		Long: `dks finds the k vertices of a graph with the most edges among them. It is a
 checked reference for "The densest k-subgraph problem on clique graphs" (Liazi,
-Milis, Pascual and Zissimopoulos, 2007): exact on trees of cliques of any size,
-and on other small graphs by exhaustive search.
+Milis, Pascual and Zissimopoulos, 2007): exact on trees of cliques and other
+narrow graphs of any size, and on small graphs by exhaustive search.
 
 Exit status:
   0  done, and everything checked holds

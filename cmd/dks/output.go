@@ -37,5 +37,8 @@ func printHeading(w io.Writer, g fileGraph) error {
 	return err
 }
 
+// notesOf returns what standard error said about a graph's file. It is never nil.
+func notesOf(g fileGraph) []string { return append([]string{}, g.Notes...) }
+
 func edgesText(n int) string    { return printable.Count(n, "edge", "edges") }
 func verticesText(n int) string { return printable.Count(n, "vertex", "vertices") }

@@ -4,12 +4,15 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dks/dks"
 	"github.com/dks/dks/exact"
+	"github.com/dks/dks/internal/auto"
 	"github.com/dks/dks/oracle"
 	"github.com/dks/dks/spec"
 )
@@ -17,12 +20,13 @@ import (
 func init() { register(newSolveCommand) }
 
 type solveCommand struct {
-	file            graphFile
-	k               kValue
-	eps             string
-	connected, json bool
-	maxMemory       bytesValue
-	search          timedSearch
+	file             graphFile
+	k                kValue
+	eps, certificate string
+	timeout          time.Duration
+	connected, json  bool
+	maxMemory        bytesValue
+	search           timedSearch
 }
 
 func newSolveCommand() *cobra.Command {
@@ -35,14 +39,15 @@ func newSolveCommand() *cobra.Command {
 A FILE of - is standard input. Every answer is recounted on the graph.
 
 Algorithms:
-  auto      merge where it applies, else oracle for up to 256 vertices
-  merge     forests of cliques of any size and degree; exact
-  theorem2  trees of cliques; exact, but exponential in the degree
-  lemma1    stars of cliques; the best set that holds the whole central clique
-  lemma2    stars of cliques; exact if an optimum holds only part of that clique
-  greedy    stars of cliques; the repaired greedy of Lemma 3
-  ptas      stars of cliques; at least 1-E of the optimum, for --eps E
-  oracle    any small graph; exact, by branch and bound`,
+  auto         merge where it applies, else elimination if affordable, else oracle
+  merge        forests of cliques of any size and degree; exact
+  elimination  narrow graphs, such as trees, block graphs and sparse networks; exact
+  theorem2     trees of cliques; exact, but exponential in the degree
+  lemma1       stars of cliques; the best set that holds the whole central clique
+  lemma2       stars of cliques; exact if an optimum holds only part of that clique
+  greedy       stars of cliques; the repaired greedy of Lemma 3
+  ptas         stars of cliques; at least 1-E of the optimum, for --eps E
+  oracle       any small graph; exact, by branch and bound`,
 		Example: `  dks solve -k 5 friends.csv
   dks solve -k 20 --connected --json network.graphml
   dks gen --class star -n 60 | dks solve -k 30 --algo ptas --eps 1/3 -
@@ -53,10 +58,11 @@ Algorithms:
 	flags := cmd.Flags()
 	flags.VarP(&c.k, "k", "k", "choose `K` vertices; all is each size from 1 to n (default: the file's own k)")
 	addChoiceFlag(cmd, &c.search.options.Algorithm, "algo", "use the algorithm `A`",
-		dks.Auto, dks.Merge, dks.Theorem2, dks.Lemma1, dks.Lemma2, dks.Greedy, dks.PTAS, dks.Oracle)
+		dks.Auto, dks.Merge, dks.Elimination, dks.Theorem2, dks.Lemma1, dks.Lemma2, dks.Greedy, dks.PTAS, dks.Oracle)
 	flags.StringVar(&c.eps, "eps", "", "the accuracy `E` of ptas, such as 0.1 or 1/3")
 	flags.BoolVar(&c.connected, "connected", false, "choose vertices that form a connected subgraph")
-	flags.DurationVar(&c.search.timeout, "timeout", 0, "give up on a graph after `D`, such as 30s; 0 is never (default: 1m for oracle, else never)")
+	flags.DurationVar(&c.timeout, "timeout", 0, "give up on a graph after `D`, such as 30s; 0 is never (default: only oracle gives up, after 1m; after 3s where auto sends it over 256 vertices)")
+	flags.StringVar(&c.certificate, "certificate", "", "write to `FILE` a certificate that the proved verifier can confirm")
 	flags.Var(&c.maxMemory, "max-memory", "refuse work whose tables would pass `SIZE`")
 	flags.BoolVar(&c.json, "json", false, "print one line of JSON for each graph and k")
 	suggestValues(cmd, "k", "all")
@@ -70,6 +76,11 @@ func (c *solveCommand) run(cmd *cobra.Command, args []string) error {
 	if err := c.configure(cmd); err != nil {
 		return usageError(cmd, err)
 	}
+	if cmd.Flags().Changed("certificate") {
+		if err := c.checkCertificate(args[0]); err != nil {
+			return usageError(cmd, err)
+		}
+	}
 	return c.file.each(cmd, args[0], func(g fileGraph) error { return c.solve(cmd.OutOrStdout(), g) })
 }
 
@@ -77,15 +88,15 @@ func (c *solveCommand) run(cmd *cobra.Command, args []string) error {
 func (c *solveCommand) configure(cmd *cobra.Command) (err error) {
 	o := &c.search.options
 	o.MaxMemory = int64(c.maxMemory)
-	if c.search.timeout < 0 {
-		return fmt.Errorf("--timeout is %v, but it cannot be negative", c.search.timeout)
+	if c.timeout < 0 {
+		return fmt.Errorf("--timeout is %v, but it cannot be negative", c.timeout)
 	}
-	if !cmd.Flags().Changed("timeout") {
-		c.search.timeout, c.search.oracleOnly = oracleTimeout, true
+	if cmd.Flags().Changed("timeout") {
+		c.search.timeout = &c.timeout
 	}
 	if c.connected {
 		o.Variant = spec.Connected
-		if o.Algorithm != dks.Auto && o.Algorithm != dks.Merge && o.Algorithm != dks.Oracle {
+		if !slices.Contains([]dks.Algorithm{dks.Auto, dks.Merge, dks.Elimination, dks.Oracle}, o.Algorithm) {
 			return fmt.Errorf("%s does not solve the connected variant; with --connected, use auto, merge or oracle", o.Algorithm)
 		}
 	}
@@ -108,7 +119,7 @@ func (c *solveCommand) configure(cmd *cobra.Command) (err error) {
 	return nil
 }
 
-func (c *solveCommand) solve(w io.Writer, g fileGraph) error {
+func (c *solveCommand) solve(w io.Writer, g fileGraph) (err error) {
 	k := c.k
 	if !k.given {
 		if !g.HasK {
@@ -120,9 +131,20 @@ func (c *solveCommand) solve(w io.Writer, g fileGraph) error {
 	if !c.json {
 		show = c.printText
 	}
+	var plan *exact.Plan
+	if c.certificate != "" {
+		if plan, err = c.planCertificate(g, k.k); err != nil {
+			return err
+		}
+	}
 	for result, err := range c.search.results(g.Graph, k) {
 		if err != nil && !(k.all && errors.Is(err, spec.ErrNoSolution)) {
 			return fmt.Errorf("%w%s", inOwnNames(g, err), c.advice(g.Graph, err))
+		}
+		if plan != nil {
+			if err := c.saveCertificate(g, result, plan); err != nil {
+				return err
+			}
 		}
 		if err := show(w, g, result, err); err != nil {
 			return err
@@ -134,24 +156,30 @@ func (c *solveCommand) solve(w io.Writer, g fileGraph) error {
 // advice says what to do about err, on a line of its own, or nothing.
 func (c *solveCommand) advice(g *spec.Graph, err error) string {
 	w, outside := errors.AsType[*spec.Witness](err)
+	_, allTried := errors.AsType[*auto.Refusal](err)
 	switch {
 	case errors.Is(err, dks.ErrContradiction):
 		return "\nThis is a bug in dks. Please report it, with the graph and the command."
+	case errors.Is(err, errOutOfTime) && allTried:
+		return "\nAllow the oracle more time with --timeout, such as --timeout 10m, or choose a smaller k."
 	case errors.Is(err, errOutOfTime):
 		return "\nAllow more time with --timeout, such as --timeout 1h; 0 is no limit."
 	case errors.Is(err, spec.ErrLimit) && strings.Contains(err.Error(), "memory limit"):
 		return "\nRaise the limit with --max-memory, or choose a smaller k."
 	case errors.Is(err, spec.ErrNoSolution) && !c.connected:
 		return "\nLeave out --algo to get an optimum for any k."
+	case allTried && g.N() <= oracle.MaxVertices:
+		return "\nGive the oracle a deadline with --timeout, or use --algo oracle."
+	case allTried && c.connected:
+		return "\nLeave out --connected, solve a part of the graph, or use a general solver."
+	case allTried:
+		return "\nChoose a smaller k, solve a part of the graph, or use a general solver."
 	case !outside:
 		return ""
 	case w.Obstacle != spec.ThreeCliques && w.Obstacle != spec.Cycle:
 		return "\nUse --algo merge, which is exact on this graph."
-	case g.N() <= oracle.MaxVertices:
-		return "\nUse --algo oracle, which searches any graph of this size but may run out of time."
 	}
-	return fmt.Sprintf("\nNo algorithm here takes such a graph with more than %d vertices. "+
-		"Solve a part of it with --algo oracle, or use a general solver.", oracle.MaxVertices)
+	return "\nUse --algo oracle or elimination, which take graphs outside the class, or leave out --algo."
 }
 
 // A solveLine is the JSON for one graph and one k.
@@ -164,10 +192,11 @@ type solveLine struct {
 	Algorithm dks.Algorithm `json:"algorithm"`
 	Optimal   bool          `json:"optimal"`
 	Reason    string        `json:"reason,omitempty"`
+	Notes     []string      `json:"notes"`
 }
 
 func (c *solveCommand) printJSON(w io.Writer, g fileGraph, r dks.Result, unsolved error) error {
-	line := solveLine{N: g.Graph.N(), M: g.Graph.M(), K: r.K, Algorithm: r.Algorithm, Optimal: r.Optimal}
+	line := solveLine{N: g.Graph.N(), M: g.Graph.M(), K: r.K, Algorithm: r.Algorithm, Optimal: r.Optimal, Notes: notesOf(g)}
 	if unsolved != nil {
 		line.Reason = unsolved.Error()
 	} else {

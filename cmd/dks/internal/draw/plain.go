@@ -66,7 +66,7 @@ func witnessStyle(i, cliques int) string {
 }
 
 // verticesToShow returns the whole graph if it is small. Otherwise it takes the
-// chosen vertices, then those of the witness, then those nearest to them.
+// chosen vertices, their neighbours, those of the witness, and then the nearest.
 func (c *canvas) verticesToShow(w *spec.Witness) (shown []int, isShown []bool) {
 	g := c.Graph
 	isShown = make([]bool, g.N())
@@ -94,6 +94,14 @@ func (c *canvas) verticesToShow(w *spec.Witness) (shown []int, isShown []bool) {
 	}
 	if w.Obstacle == spec.ThreeCliques {
 		show(w.Vertex)
+	}
+	// With a solution to show, its surroundings matter more than a witness far from it.
+	for _, v := range c.Chosen {
+		for u := range g.Neighbors(v) {
+			if len(shown) < mostVertices/3 {
+				show(u)
+			}
+		}
 	}
 	// A vertex from each clique in turn, so that one large clique cannot crowd out the rest.
 	for x := range mostVertices {

@@ -1,0 +1,99 @@
+package dks_test
+
+import (
+	"context"
+	"errors"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/dks/dks"
+	"github.com/dks/dks/internal/gen"
+	"github.com/dks/dks/spec"
+)
+
+// random has each edge with probability p.
+func random(n int, p float64, seed uint64) *spec.Graph {
+	rng := gen.Rand(seed)
+	var edges [][2]int
+	for v := range n {
+		for u := range v {
+			if rng.Float64() < p {
+				edges = append(edges, [2]int{u, v})
+			}
+		}
+	}
+	return gen.MustGraph(n, edges)
+}
+
+func grid(width, length int) *spec.Graph {
+	var edges [][2]int
+	for v := range width * length {
+		if v%width > 0 {
+			edges = append(edges, [2]int{v - 1, v})
+		}
+		if v >= width {
+			edges = append(edges, [2]int{v - width, v})
+		}
+	}
+	return gen.MustGraph(width*length, edges)
+}
+
+func TestAutoChooses(t *testing.T) {
+	for name, c := range map[string]struct {
+		g        *spec.Graph
+		k, edges int
+		want     dks.Algorithm
+	}{
+		"a forest of cliques":                {ring(3), 3, 3, dks.Merge},
+		"a small narrow graph":               {ring(20), 5, 4, dks.Elimination},
+		"a large narrow graph":               {ring(5000), 5, 4, dks.Elimination},
+		"a wide graph":                       {random(100, 0.5, 1), 4, 6, dks.Oracle},
+		"a dear plan, and a quick oracle":    {gen.Union(random(30, 0.5, 1), random(9, 1, 1)), 9, 36, dks.Oracle},
+		"a dear plan, and a hopeless oracle": {grid(8, 20), 49, 84, dks.Elimination},
+	} {
+		if got, err := dks.Solve(t.Context(), c.g, c.k, dks.Options{}); err != nil || got.Algorithm != c.want || got.Edges != c.edges || !got.Optimal {
+			t.Errorf("%s: got %+v, %v", name, got, err)
+		}
+	}
+}
+
+func TestALargeWideGraphGoesToTheOracleOnlyUnderADeadline(t *testing.T) {
+	g := random(257, 0.3, 1)
+	_, err := dks.Solve(context.Background(), g, 4, dks.Options{})
+	if !errors.As(err, new(*spec.Witness)) || !errors.Is(err, spec.ErrLimit) {
+		t.Errorf("got %v, want a witness and a limit", err)
+	}
+	ctx, cancel := context.WithTimeout(t.Context(), time.Hour)
+	defer cancel()
+	if got, err := dks.Solve(ctx, g, 4, dks.Options{}); err != nil || got.Algorithm != dks.Oracle || got.Edges != 6 {
+		t.Errorf("under a deadline: got %+v, %v", got, err)
+	}
+	_, err = dks.Solve(ctx, g, 40, dks.Options{Progress: func(int64) { cancel() }})
+	if !errors.As(err, new(*spec.Witness)) || !errors.Is(err, context.Canceled) {
+		t.Errorf("when stopped: got %v, want a witness and the context's error", err)
+	}
+}
+
+func TestConnectedOutsideTheClass(t *testing.T) {
+	by := map[dks.Algorithm]int{}
+	for seed := range uint64(60) {
+		g := random(13, 0.22, seed)
+		for got, err := range dks.SolveAll(t.Context(), g, dks.Options{Variant: spec.Connected}) {
+			want, wantErr := dks.Solve(t.Context(), g, got.K, dks.Options{Variant: spec.Connected, Algorithm: dks.Oracle})
+			if got.Edges != want.Edges || (err != nil || wantErr != nil) && !(errors.Is(err, spec.ErrNoSolution) && errors.Is(wantErr, spec.ErrNoSolution)) {
+				t.Fatalf("seed %d: got %+v, %v, and the oracle %+v, %v", seed, got, err, want, wantErr)
+			}
+			by[got.Algorithm]++
+		}
+	}
+	if by[dks.Elimination] == 0 || by[dks.Oracle] == 0 {
+		t.Errorf("the answers came from %v", by)
+	}
+	// Two squares beat any connected eight vertices.
+	g := gen.Union(ring(4), ring(4), ring(9))
+	if _, err := dks.Solve(t.Context(), g, 8, dks.Options{Variant: spec.Connected, Algorithm: dks.Elimination}); !errors.Is(err, spec.ErrLimit) ||
+		!strings.Contains(err.Error(), "not connected") {
+		t.Errorf("elimination alone: got %v", err)
+	}
+}
