@@ -18,7 +18,7 @@ type treeRow struct {
 	graph            *spec.Graph
 	cliques          []coqClique
 	merge, connected []spec.Value
-	f                []spec.Value // empty unless the forest is one tree
+	f                []spec.Value // empty unless the forest is one tree, and Theorem 2 was run
 }
 
 // A coqClique holds the vertices of F_i and D_i.
@@ -165,16 +165,21 @@ func readTreeRows(t *testing.T) []treeRow {
 }
 
 func parseTreeRow(line int, fields [][]spec.Value) (treeRow, error) {
+	return parseNamedTreeRow(line, fields, nil)
+}
+
+// parseNamedTreeRow calls the vertex v names[v], if there are names.
+func parseNamedTreeRow(line int, fields [][]spec.Value, names []int) (treeRow, error) {
 	if len(fields) != 5 || len(fields[0]) != 1 || len(fields[1])%3 != 0 {
 		return treeRow{}, fmt.Errorf("want five fields: k, three numbers a clique, and three lists of values")
 	}
 	row := treeRow{line: line, k: int(fields[0][0]), merge: fields[2], connected: fields[3], f: fields[4]}
-	roots, err := row.layOut(fields[1])
+	roots, err := row.layOut(fields[1], names)
 	if err != nil {
 		return treeRow{}, err
 	}
 	entries := 0
-	if roots == 1 {
+	if roots == 1 && len(row.f) > 0 {
 		for _, c := range row.cliques {
 			entries += (row.k + 1) * (len(c.F) + 1)
 		}
@@ -186,14 +191,19 @@ func parseTreeRow(line int, fields [][]spec.Value) (treeRow, error) {
 }
 
 // layOut builds the graph, and counts its components. The last clique gets the
-// lowest vertices, so that recognition picks the root and the F that Coq used.
-func (row *treeRow) layOut(shape []spec.Value) (roots int, err error) {
+// first vertices. If the first is named 0, recognition picks the root and the F that Coq used.
+func (row *treeRow) layOut(shape []spec.Value, names []int) (roots int, err error) {
 	n := 0
 	take := func(count spec.Value) (vertices []int) {
 		for range count {
-			vertices = append(vertices, n)
+			v := n
+			if names != nil {
+				v = names[n]
+			}
+			vertices = append(vertices, v)
 			n++
 		}
+		slices.Sort(vertices)
 		return vertices
 	}
 	row.cliques = make([]coqClique, len(shape)/3)
@@ -210,12 +220,11 @@ func (row *treeRow) layOut(shape []spec.Value) (roots int, err error) {
 		C := slices.Concat(c.F, c.D, slices.Concat(waiting[first:]...))
 		for x, u := range C {
 			for _, v := range C[:x] {
-				edges = append(edges, [2]int{min(u, v), max(u, v)})
+				edges = append(edges, [2]int{u, v})
 			}
 		}
 		waiting = append(waiting[:first], c.F)
 	}
-	slices.SortFunc(edges, func(e, f [2]int) int { return slices.Compare(e[:], f[:]) })
-	row.graph, err = spec.NewGraph(n, slices.Compact(edges))
+	row.graph, err = spec.NewGraph(n, edges)
 	return len(waiting), err
 }
