@@ -8,6 +8,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -20,12 +21,16 @@ var packages = []string{
 
 type options struct {
 	again                   string
+	sample                  int
+	seed                    uint64
 	planted, alone, verbose bool
 }
 
 func main() {
 	var o options
 	flag.StringVar(&o.again, "again", "", "run only the mutants that survived in this saved `output`")
+	flag.IntVar(&o.sample, "sample", 0, "run only `n` of each target's mutants, drawn at random, and its planted faults")
+	flag.Uint64Var(&o.seed, "seed", 1, "the seed of the sample")
 	flag.BoolVar(&o.planted, "planted", false, "run only the edits in planted.go")
 	flag.BoolVar(&o.alone, "alone", false, "build each mutant by itself: slow, and a check on the combined build")
 	flag.BoolVar(&o.verbose, "v", false, "print the killed mutants too")
@@ -48,9 +53,13 @@ func run(out io.Writer, targets []string, o options) error {
 	}
 	defer os.RemoveAll(work)
 	var missed []error
-	table := "\n| Target | Killed | Ran away | Survived | Did not compile |\n|---|---|---|---|---|\n"
+	table := "\n| Target | Mutants | Tried | Killed | Ran away | Survived | Did not compile |\n|---|---|---|---|---|---|---|\n"
 	for _, target := range targets {
-		mutants, err := choose(target, o)
+		all, err := list(target)
+		if err != nil {
+			return err
+		}
+		mutants, err := choose(all, o)
 		if err != nil {
 			return err
 		}
@@ -67,21 +76,24 @@ func run(out io.Writer, targets []string, o options) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", target, err)
 		}
-		table += fmt.Sprintf("| `%s` | %d | %d | %d | %d |\n", target, count[killed], count[ranAway], count[survived], count[notCompiled])
+		table += fmt.Sprintf("| `%s` | %d | %d | %d | %d | %d | %d |\n",
+			target, len(all), len(mutants), count[killed], count[ranAway], count[survived], count[notCompiled])
 	}
 	fmt.Fprint(out, table)
 	return errors.Join(missed...)
 }
 
-// choose lists the mutants of a package's folder, or of one file.
-func choose(target string, o options) ([]*mutant, error) {
-	paths := []string{filepath.Clean(target)}
+// list returns the mutants of a package's folder, or of those of its files that
+// match a pattern.
+func list(target string) ([]*mutant, error) {
+	pattern := filepath.Clean(target)
 	if filepath.Ext(target) != ".go" {
-		paths, _ = filepath.Glob(filepath.Join(target, "*.go"))
+		pattern = filepath.Join(target, "*.go")
 	}
+	paths, _ := filepath.Glob(pattern)
 	paths = slices.DeleteFunc(paths, func(path string) bool { return strings.HasSuffix(path, "_test.go") })
-	if len(paths) == 0 {
-		return nil, fmt.Errorf("%s has no Go code to mutate: name a folder or a file, from the module's root", target)
+	if len(paths) == 0 || filepath.Dir(paths[0]) != filepath.Dir(pattern) {
+		return nil, fmt.Errorf("%s has no Go code to mutate: name one package's folder or files, from the module's root", target)
 	}
 	var mutants []*mutant
 	for _, path := range paths {
@@ -93,16 +105,28 @@ func choose(target string, o options) ([]*mutant, error) {
 		if err != nil {
 			return nil, err
 		}
-		mutants = append(mutants, found...)
-		if !o.planted {
-			mutants = append(mutants, s.mutants()...)
+		mutants = slices.Concat(mutants, found, s.mutants())
+	}
+	return mutants, nil
+}
+
+// choose keeps the mutants that the options ask for, in their order.
+func choose(all []*mutant, o options) ([]*mutant, error) {
+	var earlier []byte
+	if o.again != "" {
+		var err error
+		if earlier, err = os.ReadFile(o.again); err != nil {
+			return nil, err
 		}
 	}
-	if o.again == "" {
-		return mutants, nil
+	leftOut := map[*mutant]bool{}
+	if o.planted || o.sample > 0 {
+		pool := slices.DeleteFunc(slices.Clone(all), func(m *mutant) bool { return m.planted })
+		for i, rank := range rand.New(rand.NewPCG(o.seed, 0)).Perm(len(pool)) {
+			leftOut[pool[i]] = rank >= o.sample
+		}
 	}
-	earlier, err := os.ReadFile(o.again)
-	return slices.DeleteFunc(mutants, func(m *mutant) bool {
-		return !strings.Contains(string(earlier), fmt.Sprintf("%s\t%s\t", survived, m))
-	}), err
+	return slices.DeleteFunc(slices.Clone(all), func(m *mutant) bool {
+		return leftOut[m] || o.again != "" && !strings.Contains(string(earlier), fmt.Sprintf("%s\t%s\t", survived, m))
+	}), nil
 }
