@@ -23,6 +23,14 @@ var planted = []struct{ path, name, old, new string }{
 		"forbid(p.row(0, k)[1:])", "forbid(p.row(0, k)[1:min(256, len(p.row(0, k)))])"},
 	{"exact/merge_part.go", "the edges between two parts counted in 8 bits",
 		"relax(out, x, long, value+int32(s*a))", "relax(out, x, long, value+int32(uint8(s*a)))"},
+	{"exact/elimination.go", "the edges between two groups counted in 8 bits",
+		"gain += x[v] * x[w]", "gain += int32(uint8(x[v] * x[w]))"},
+	{"exact/elimination.go", "cells counted in 16 bits",
+		"relax(out, i, long, value+gain)", "relax(out, i, long, int32(uint16(value+gain)))"},
+	{"exact/elimination.go", "rows numbered in 16 bits",
+		"t.start+index*t.width", "t.start+int(uint16(index))*t.width"},
+	{"exact/elimination_plan.go", "no more than 255 vertices of a group",
+		"min(d.size[v], int32(d.k))", "min(d.size[v], int32(d.k), 255)"},
 }
 
 // plant returns the planted faults of a file.
