@@ -1,0 +1,69 @@
+package exact
+
+import (
+	"math"
+	"runtime"
+	"testing"
+
+	"github.com/dks/dks/internal/gen"
+)
+
+func TestPairsAreCountedExactly(t *testing.T) {
+	for k := range 7 {
+		for a := 1; a <= k+1; a++ {
+			want := 0
+			for b := 1; b <= k+1; b++ {
+				if want += min(a, k-(b-1)+1); pairs(a, b, k) != float64(want) {
+					t.Fatalf("a=%d, b=%d, k=%d: got %v, want %d", a, b, k, pairs(a, b, k), want)
+				}
+			}
+		}
+	}
+}
+
+// The foreseen steps are exact in the number of counts where only k limits them,
+// and where only the groups' sizes do.
+func TestStepsCountWhatNextVisits(t *testing.T) {
+	for _, c := range []struct{ groups, most, k int }{{3, 5, 5}, {3, 2, 6}, {40, 2, 2}, {0, 0, 3}} {
+		unit := &table{width: 1}
+		product := &table{left: unit, right: unit, width: 1}
+		for group := range c.groups {
+			product.over = append(product.over, axis{int32(group), int32(c.most)})
+		}
+		x, visited := make([]int32, c.groups), 0
+		for chosen := 0; chosen >= 0; chosen = next(product.over, x, chosen, c.k) {
+			visited++
+		}
+		if got, want := product.steps(c.k), float64(1+visited*(1+4*c.groups)); math.Abs(got-want) > 1e-6 {
+			t.Errorf("%+v: got %v steps, want %v for %d counts", c, got, want, visited)
+		}
+	}
+}
+
+func heapBytes() float64 {
+	var stats runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&stats)
+	return float64(stats.HeapAlloc)
+}
+
+// At k=1 the cells are a small part of the memory, and at k=60 most of it.
+func TestTheForeseenBytesAreThoseHeld(t *testing.T) {
+	g, _ := gen.Grid.Random(600, 1)
+	for _, k := range []int{1, 60} {
+		before := heapBytes()
+		plan, err := FindPlan(t.Context(), g, k, Limits{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		table, err := NewEliminationTable(t.Context(), plan, Limits{}, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if ratio := (heapBytes() - before) / plan.cost.Bytes; ratio < 0.85 || ratio > 1.1 {
+			t.Errorf("k=%d: the table holds %.2f times the bytes foreseen", k, ratio)
+		}
+		runtime.KeepAlive(table)
+	}
+	runtime.KeepAlive(g)
+}
