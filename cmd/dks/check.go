@@ -4,8 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -21,65 +21,41 @@ import (
 	"github.com/dks/dks/internal/kit/vectors"
 	"github.com/dks/dks/internal/printable"
 	"github.com/dks/dks/spec"
-	"github.com/dks/dks/spec/graphio"
 )
 
 func init() { register(newCheckCommand) }
 
 type checkCommand struct {
-	rules           judge.Rules
-	size            cases.Size
-	solver          runner.Command
-	eps, match      string
-	save, replay    string
-	connected, json bool
+	solverFlags
+	eps, replay string
+	budget      shrink.Budget
 }
 
 func newCheckCommand() *cobra.Command {
-	c := &checkCommand{}
-	c.rules.Class, c.size.MaxN, c.solver.Input = gen.Tree, cases.DefaultMaxN, graphio.CountedK
+	c := &checkCommand{budget: shrink.DefaultBudget}
 	cmd := &cobra.Command{
 		Use:   "check [flags] -- COMMAND [ARG...]",
 		Short: "Test a solver in any language, and shrink its first failure",
-		Long: `Run a solver once for each case, without a shell, and judge its answers. The
-cases are every graph of the class up to 7 vertices with every k, then the
-paper's errata and named traps, then random graphs. The first failure ends the
-run, and is shrunk.
+		Long: `Run a solver on the smallest graphs of its class, then on the paper's errata and
+named traps, then on generated graphs of rising size. Any optimum passes. The
+first failure ends the run, and is shrunk. For a heuristic, use dks score.
 
-By default the solver reads "n m k" and then m lines "u v" from standard input,
-with vertices numbered from 0, and prints k vertices. Any optimum passes.
-
-In the solver's arguments, {k} and {n} are filled in. With {file}, the instance
-comes as a file instead of on standard input.`,
+` + solverHelp,
 		Example: `  dks check -- ./solver
-  dks check --max-n 16 --save failures -- python3 solver.py
-  dks check --replay failures -- python3 solver.py
+  dks check --batch --save failures -- python3 solver.py
+  dks check --batch --replay failures -- python3 solver.py
   dks check --input counted-weighted --base 1 --min-k 2 \
       --value --match 'Maximum value = (\S+)' -- ./solver {file} {k}`,
 		RunE: c.run,
 	}
+	c.attach(cmd, gen.Tree)
 	flags := cmd.Flags()
-	flags.SetInterspersed(false) // flags after the command are the solver's
-	addChoiceFlag(cmd, &c.solver.Input, "input", "write the instance in the format `F`", graphio.OutputFormats()...)
-	flags.Var((*wholeValue)(&c.rules.Base), "base", "the solver numbers vertices from `B`, 0 or 1 (default: 1 for dimacs, metis and mtx, else 0)")
-	flags.BoolVar(&c.rules.Value, "value", false, "the solver prints the number of edges, not vertices")
-	flags.StringVar(&c.match, "match", "", "the answer is the first group in the last match of `REGEXP`")
 	flags.StringVar(&c.eps, "eps", "", "accept 1-`E` of the optimum, such as 0.1 or 1/3")
-	flags.BoolVar(&c.connected, "connected", false, "the vertices must form a connected subgraph")
-	addChoiceFlag(cmd, &c.rules.Class, "class", "the graphs `C` that the solver handles: tree, path, star or any",
-		gen.Tree, gen.Path, gen.Star, gen.Any)
-	flags.Var((*wholeValue)(&c.rules.MinK), "min-k", "ask for at least `K` vertices (default 0)")
-	flags.Var((*wholeValue)(&c.size.MaxN), "max-n", "use graphs of at most `N` vertices")
-	flags.Var((*wholeValue)(&c.size.Cases), "cases", "run `N` cases in all: a sample of the standard run, or that and more random ones")
-	flags.Uint64Var(&c.size.Seed, "seed", 0, "the seed `S` of the shuffles and random cases")
-	flags.DurationVar(&c.solver.Timeout, "timeout", 10*time.Second, "give each case `D`, such as 500ms")
+	flags.DurationVar(&c.budget.Time, "shrink", c.budget.Time, "shrink a failure for at most `D`; 0 is not at all")
 	flags.StringVar(&c.save, "save", "", "keep failures in the folder `DIR`")
 	flags.StringVar(&c.replay, "replay", "", "run only the cases in `DIR`, which may also be one file, or - for standard input")
-	flags.BoolVar(&c.json, "json", false, "print the report as one JSON object")
-	suggestValues(cmd, "base", "0", "1")
-	for _, name := range []string{"match", "eps", "min-k", "max-n", "cases", "seed", "timeout"} {
-		suggestValues(cmd, name)
-	}
+	suggestValues(cmd, "eps")
+	suggestValues(cmd, "shrink")
 	return cmd
 }
 
@@ -87,15 +63,9 @@ comes as a file instead of on standard input.`,
 func (c *checkCommand) configure(cmd *cobra.Command, args []string) (err error) {
 	given := cmd.Flags().Changed
 	switch {
-	case len(args) == 0:
-		return errors.New("name the solver after --, as in: dks check -- ./solver")
-	case c.rules.Base > 1:
-		return fmt.Errorf("--base is %d, but it must be 0 or 1", c.rules.Base)
-	case c.solver.Timeout <= 0:
-		return fmt.Errorf("--timeout is %v, but it must be positive", c.solver.Timeout)
-	case given("cases") && c.size.Cases == 0:
-		return errors.New("--cases must be at least 1")
-	case given("save") && c.save == "", given("replay") && c.replay == "":
+	case c.budget.Time < 0:
+		return fmt.Errorf("--shrink is %v, but it cannot be negative", c.budget.Time)
+	case given("replay") && c.replay == "":
 		return errors.New("the name of a folder cannot be empty")
 	case given("replay") && (given("cases") || given("seed")):
 		return errors.New("--replay runs stored cases, so it takes neither --cases nor --seed")
@@ -105,41 +75,76 @@ func (c *checkCommand) configure(cmd *cobra.Command, args []string) (err error) 
 			return fmt.Errorf("--eps: %w", err)
 		}
 	}
-	if given("match") {
-		if c.solver.Match, err = runner.CompileMatch(c.match); err != nil {
-			return err
-		}
-	}
-	if c.connected {
-		c.rules.Variant = spec.Connected
-	}
-	if !given("base") {
-		c.rules.Base = runner.DefaultBase(c.solver.Input)
+	if err := c.solverFlags.configure(cmd, args); err != nil {
+		return err
 	}
 	if given("replay") && !given("max-n") {
-		c.size.MaxN = cases.MaxN
-	}
-	c.rules.NoIsolated = runner.OnlyEdges(c.solver.Input)
-	c.solver.Args, c.solver.Base, c.solver.Value = args, c.rules.Base, c.rules.Value
-	if err := c.solver.Validate(); err != nil {
-		return err
+		c.size.MaxN = spec.MaxVertices
+		return nil
 	}
 	return c.size.Validate(c.rules)
 }
+
+// A checkWork runs a checker over some cases.
+type checkWork func(context.Context, check.Checker) (tried int, _ []*check.Finding, _ error)
 
 func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
 	if err := c.configure(cmd, args); err != nil {
 		return usageError(cmd, err)
 	}
-	work := c.runPlan
+	prepare := c.preparePlan
 	if c.replay != "" {
-		work = c.runReplay
+		prepare = c.prepareReplay
 	}
-	tried, findings, err := work(cmd)
+	planned, work, err := prepare(cmd)
 	if err != nil {
 		return blameCheck(err)
 	}
-	return c.conclude(cmd, tried, findings)
+	return c.supervise(cmd, func(ctx context.Context, session *runner.Session) error {
+		r := checkReport{Covered: cases.NewCoverage(c.rules), planned: planned}
+		bar := progress.Start("checking", int64(planned))
+		stop := bar.Stop
+		tried, findings, err := work(ctx, check.Checker{
+			Rules: c.rules, Solve: session.Solve, Restart: session.Stop, Budget: c.budget, Repeat: c.repeat, Jobs: c.jobs,
+			Tried: func(named cases.Named) {
+				r.Covered.Add(named)
+				bar.Add(1)
+			},
+			Shrinking: func(f check.Finding) {
+				bar.Stop()
+				stop = c.announce(cmd, &f)
+			},
+		})
+		stop()
+		if r.Cases, r.Interrupted = tried, errors.Is(err, context.Canceled); err != nil && !r.Interrupted {
+			return err
+		}
+		return c.conclude(cmd, r, findings)
+	})
+}
+
+// longShrink is how long shrinking may last before the failure is worth showing twice.
+const longShrink = 2 * time.Second
+
+// announce tells of a failure at once, and in full if stop is not called soon.
+func (c *checkCommand) announce(cmd *cobra.Command, f *check.Finding) (stop func()) {
+	fmt.Fprintf(cmd.ErrOrStderr(), "dks: shrinking a failure at n=%d k=%d (%s: %s)\n", f.N, f.K, f.Verdict, printable.Line(f.Reason))
+	details := f.Details(c.rules)
+	ctx, cancel := context.WithCancel(context.Background())
+	var showing sync.WaitGroup
+	showing.Go(func() {
+		select {
+		case <-ctx.Done():
+		case <-time.After(longShrink):
+			fmt.Fprint(cmd.ErrOrStderr(), details)
+			defer progress.Start("shrinking; Ctrl-C keeps the smallest so far", progress.Unknown).Stop()
+			<-ctx.Done()
+		}
+	})
+	return func() {
+		cancel()
+		showing.Wait()
+	}
 }
 
 // blameCheck gives a fault of the reference its exit code.
@@ -150,34 +155,28 @@ func blameCheck(err error) error {
 	return err
 }
 
-func (c *checkCommand) runPlan(*cobra.Command) (tried int, findings []*check.Finding, err error) {
+func (c *checkCommand) preparePlan(*cobra.Command) (int, checkWork, error) {
 	plan, err := cases.NewPlan(c.rules, c.size)
 	if err != nil {
 		return 0, nil, err
 	}
-	err = c.supervise(plan.Len(), func(ctx context.Context, checker check.Checker) error {
-		count, finding, err := checker.Run(ctx, plan.All())
-		if tried = count; finding != nil {
-			findings = append(findings, finding)
+	return plan.Len(), func(ctx context.Context, checker check.Checker) (int, []*check.Finding, error) {
+		tried, finding, err := checker.Run(ctx, plan.All())
+		if finding == nil {
+			return tried, nil, err
 		}
-		return err
-	})
-	return tried, findings, err
+		return tried, []*check.Finding{finding}, err
+	}, nil
 }
 
-func (c *checkCommand) runReplay(cmd *cobra.Command) (tried int, findings []*check.Finding, err error) {
+func (c *checkCommand) prepareReplay(cmd *cobra.Command) (int, checkWork, error) {
+	bar := progress.Start("solving the stored cases", progress.Unknown)
 	stored, err := c.loadReplay(cmd)
-	if err != nil {
+	if bar.Stop(); err != nil {
 		return 0, nil, fmt.Errorf("--replay: %w", err)
 	}
-	if skipped := stored.Skipped; len(skipped) > 0 {
-		printNote(cmd, fmt.Sprintf("skipped %s, starting with %v", printable.Count(len(skipped), "case", "cases"), skipped[0]))
-	}
-	err = c.supervise(stored.Len(), func(ctx context.Context, checker check.Checker) (err error) {
-		tried, findings, err = stored.Run(ctx, checker)
-		return err
-	})
-	return tried, findings, err
+	noteSkipped(cmd, stored.Skipped)
+	return stored.Len(), stored.Run, nil
 }
 
 func (c *checkCommand) loadReplay(cmd *cobra.Command) (_ *replay.Replay, err error) {
@@ -195,29 +194,4 @@ func (c *checkCommand) loadReplay(cmd *cobra.Command) (_ *replay.Replay, err err
 		c.rules.Class = gen.Any
 	}
 	return replay.New(c.rules, c.size.MaxN, entries)
-}
-
-// supervise runs work with a progress bar, and stops the solver on Ctrl-C.
-func (c *checkCommand) supervise(total int, work func(context.Context, check.Checker) error) error {
-	if c.save != "" {
-		if err := os.MkdirAll(c.save, 0o777); err != nil {
-			return fmt.Errorf("--save: %w", err)
-		}
-	}
-	ctx, release := runner.Interruptible()
-	defer release()
-	bar := progress.Start("checking", int64(total))
-	defer func() { bar.Stop() }()
-	return work(ctx, check.Checker{
-		Rules:  c.rules,
-		Budget: shrink.DefaultBudget,
-		Solve: func(ctx context.Context, in judge.Input) (judge.Answer, error) {
-			defer bar.Add(1)
-			return c.solver.Solve(ctx, in)
-		},
-		Shrinking: func() {
-			bar.Stop()
-			bar = progress.Start("shrinking a failure", progress.Unknown)
-		},
-	})
 }

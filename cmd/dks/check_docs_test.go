@@ -3,6 +3,7 @@
 package main
 
 import (
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
@@ -17,7 +18,9 @@ import (
 var (
 	// A walk-through is files to save, and commands with their output.
 	walkthroughBlock = regexp.MustCompile("(?s)Save (?:it|this) as `([^`]+)`:\n\n```\\w+\n(.*?)```|```console\n(.*?)```")
-	walkthroughNoise = regexp.MustCompile(`\d+\.\d+s|"version":"[^"]*"|Elapsed time: .*|[ \t]+`)
+	walkthroughNoise = regexp.MustCompile(`\d+\.\d+s|"version":"[^"]*"|Elapsed time: .*|[\d.]+ m?s\b`)
+
+	updatePages = flag.Bool("update-pages", false, "write what the commands of the walk-throughs print into their pages")
 )
 
 func TestCheckPage(t *testing.T)   { followWalkthrough(t, "check.md") }
@@ -30,7 +33,8 @@ func followWalkthrough(t *testing.T, page string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	text, err := os.ReadFile(filepath.Join(root, "docs", page))
+	page = filepath.Join(root, "docs", page)
+	text, err := os.ReadFile(page)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -50,30 +54,62 @@ func followWalkthrough(t *testing.T, page string) {
 		save("python3", "#!/bin/sh\nexec "+runner.Quote(string(python))+` -S "$@"`)
 	}
 
-	ran := 0
-	for _, block := range walkthroughBlock.FindAllStringSubmatch(string(text), -1) {
+	ran, missing := 0, ""
+	follow := func(line, want string) string {
+		for _, tool := range []string{"python3", "g++"} {
+			if _, err := exec.LookPath(tool); missing == "" && strings.Contains(line, tool) && (err != nil || tool == "python3" && noPython != nil) {
+				missing = tool
+			}
+		}
+		// Later commands may need the files that a skipped one writes.
+		if missing != "" && !strings.HasPrefix(line, "go ") {
+			return want
+		}
+		cmd := exec.Command("sh", "-c", line)
+		cmd.Dir, cmd.Env = dir, env
+		out, _ := cmd.CombinedOutput() // the output says whether it failed
+		got := slowShrink.ReplaceAllString(string(out), "$1")
+		if ran++; steady(got) == steady(want) {
+			return want
+		}
+		if !*updatePages {
+			t.Errorf("$ %s\nprinted:\n%s\nbut the page shows:\n%s\nIf that is right, run this test with -update-pages.", line, got, want)
+		}
+		return got
+	}
+	updated := walkthroughBlock.ReplaceAllStringFunc(string(text), func(whole string) string {
+		block := walkthroughBlock.FindStringSubmatch(whole)
 		if block[1] != "" {
 			save(block[1], block[2])
+			return whole
 		}
-		for _, exchange := range strings.Split("\n"+block[3], "\n$ ")[1:] {
+		console := "```console\n"
+		for _, exchange := range prompt.Split(block[3], -1)[1:] {
 			line, want, _ := strings.Cut(exchange, "\n")
-			if noPython != nil && strings.Contains(line, "python3") {
-				t.Logf("skipped for want of python3: %s", line)
-				continue
-			}
-			cmd := exec.Command("sh", "-c", line)
-			cmd.Dir, cmd.Env = dir, env
-			got, _ := cmd.CombinedOutput() // the output says whether it failed
-			if ran++; steady(string(got)) != steady(want) {
-				t.Errorf("$ %s\nprinted:\n%s\nbut the page shows:\n%s", line, got, want)
-			}
+			console += "$ " + line + "\n" + follow(line, want)
 		}
+		return console + "```"
+	})
+	if *updatePages {
+		if err := os.WriteFile(page, []byte(updated), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if missing != "" {
+		t.Skipf("part of the page was not run, for want of %s", missing)
 	}
 	if ran == 0 {
 		t.Error("the page has no commands")
 	}
 }
 
+var (
+	prompt = regexp.MustCompile(`(?m)^\$ `)
+	// slowShrink is the first view of a failure, which only a busy machine prints for these pages.
+	slowShrink = regexp.MustCompile(`(dks: shrinking .*\n)(?:  .*\n)*`)
+	spaces     = regexp.MustCompile(`[ \t]+`)
+)
+
 func steady(output string) string {
-	return strings.TrimSpace(walkthroughNoise.ReplaceAllString(output, " "))
+	return strings.TrimSpace(spaces.ReplaceAllString(walkthroughNoise.ReplaceAllString(output, " "), " "))
 }

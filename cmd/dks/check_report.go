@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -11,9 +12,9 @@ import (
 
 	"github.com/dks/dks/cmd/dks/internal/runner"
 	"github.com/dks/dks/cmd/dks/internal/version"
+	"github.com/dks/dks/internal/kit/cases"
 	"github.com/dks/dks/internal/kit/check"
 	"github.com/dks/dks/internal/kit/judge"
-	"github.com/dks/dks/internal/kit/vectors"
 	"github.com/dks/dks/internal/printable"
 )
 
@@ -22,6 +23,11 @@ type checkReport struct {
 	Cases    int            `json:"cases"`
 	Failures []checkFailure `json:"failures"`
 	Version  string         `json:"version"`
+
+	Covered     *cases.Coverage `json:"covered"`
+	Interrupted bool            `json:"interrupted,omitempty"`
+
+	planned int
 }
 
 type checkFailure struct {
@@ -35,6 +41,8 @@ type checkFailure struct {
 	Witness []int         `json:"witness"`
 	Stdout  string        `json:"stdout"`
 	Stderr  string        `json:"stderr"`
+	Retries int           `json:"retries"`
+	Repeats int           `json:"retries_failed"`
 	Saved   string        `json:"saved,omitempty"`
 	Replay  string        `json:"replay"`
 
@@ -43,22 +51,24 @@ type checkFailure struct {
 
 // conclude saves the failures and prints the report. A failure that cannot be
 // saved is still reported.
-func (c *checkCommand) conclude(cmd *cobra.Command, tried int, findings []*check.Finding) error {
-	r := checkReport{Verdict: "pass", Cases: tried, Failures: []checkFailure{}, Version: version.String()}
+func (c *checkCommand) conclude(cmd *cobra.Command, r checkReport, findings []*check.Finding) error {
+	r.Verdict, r.Failures, r.Version = "pass", []checkFailure{}, version.String()
+	if r.Interrupted {
+		r.Verdict = "interrupted"
+	}
 	var unsaved error
 	for _, f := range findings {
 		failure := checkFailure{
 			Verdict: f.Verdict, N: f.N, K: f.K, Edges: append([][2]int{}, f.Edges...), Want: f.Optimum, Got: f.Got,
-			Reason: f.Reason, Witness: append([]int{}, f.Witness...), Stdout: f.Answer.Stdout, Stderr: f.Answer.Stderr, finding: f,
+			Reason: f.Reason, Witness: append([]int{}, f.Witness...), Stdout: f.Answer.Stdout, Stderr: f.Answer.Stderr,
+			Retries: f.Again.Tries, Repeats: f.Again.Failed, finding: f,
 		}
-		if c.save != "" {
-			if path, err := vectors.Save(c.save, r.Version, f.Failure, c.rules.Variant); err != nil {
-				unsaved = fmt.Errorf("--save: %w", err)
-			} else {
-				failure.Saved = path
-			}
+		var err error
+		if failure.Saved, err = c.keep(f.Failure); err != nil {
+			unsaved = err
 		}
-		failure.Replay = c.replayCommand(cmd, f, failure.Saved)
+		// A case too long for a command line comes again in the same run.
+		failure.Replay = cmp.Or(c.replayCommand(cmd, f.Failure, failure.Saved, c.replay == "-"), runner.Quote(os.Args...))
 		r.Verdict, r.Failures = "fail", append(r.Failures, failure)
 	}
 	text := c.describe(r)
@@ -79,70 +89,18 @@ func (c *checkCommand) conclude(cmd *cobra.Command, tried int, findings []*check
 func (c *checkCommand) describe(r checkReport) string {
 	var b strings.Builder
 	for _, f := range r.Failures {
-		b.WriteString(f.finding.Describe(c.rules))
-		for _, hint := range c.hints(f.finding) {
-			fmt.Fprintf(&b, "  hint     %s\n", hint)
-		}
-		if f.Saved != "" {
-			fmt.Fprintf(&b, "  saved    %s\n", printable.Line(f.Saved))
-		}
-		fmt.Fprintf(&b, "  replay   %s\n\n", f.Replay)
+		b.WriteString(c.describeFailure(f.finding, f.Saved, f.Replay) + "\n")
 	}
-	tried := printable.Count(r.Cases, "case", "cases")
-	if len(r.Failures) == 0 {
-		return "pass: " + tried + "\n"
+	tried, failures := printable.Count(r.Cases, "case", "cases"), printable.Count(len(r.Failures), "failure", "failures")
+	switch {
+	case len(r.Failures) > 0 && r.Interrupted:
+		fmt.Fprintf(&b, "fail: %s in %s, and then interrupted\n", failures, tried)
+	case len(r.Failures) > 0:
+		fmt.Fprintf(&b, "fail: %s in %s\n", failures, tried)
+	case r.Interrupted:
+		fmt.Fprintf(&b, "interrupted: no failure in %s of %d\n", tried, r.planned)
+	default:
+		fmt.Fprintf(&b, "pass: %s\n%v\n", tried, r.Covered)
 	}
-	return b.String() + fmt.Sprintf("fail: %s in %s\n", printable.Count(len(r.Failures), "failure", "failures"), tried)
-}
-
-// hints name the flags for failures that may be misunderstandings and not bugs.
-func (c *checkCommand) hints(f *check.Finding) []string {
-	var hints []string
-	answer := f.Answer.Vertices
-	if f.Verdict == judge.Invalid && len(answer) == 1 && !c.rules.Value {
-		switch {
-		case f.K != 1:
-			hints = append(hints, "if the solver prints the number of edges, add --value")
-		case answer[0] == 1-c.rules.Base:
-			hints = append(hints, fmt.Sprintf("if the solver numbers vertices from %d, add --base %[1]d", answer[0]))
-		}
-	}
-	if f.K <= 1 && f.N <= 2 {
-		if len(hints) == 0 {
-			hints = append(hints, "a failure on so small a case often means a slip in the command or its flags")
-		}
-		hints = append(hints, fmt.Sprintf("if the solver does not take k = %d, add --min-k %d", f.K, f.K+1))
-	}
-	if f.Verdict == judge.Timeout && f.N > 2 {
-		hints = append(hints, "if the solver is only slow, raise --timeout or lower --max-n")
-	}
-	return hints
-}
-
-// inlineCase is the longest instance, in bytes, that goes into a command line.
-const inlineCase = 4000
-
-// replayCommand returns a shell command that fails in the same way: from the
-// saved file, else from the instance itself, else by repeating the whole run.
-func (c *checkCommand) replayCommand(cmd *cobra.Command, f *check.Finding, saved string) string {
-	line := func(source string) string {
-		words := []string{os.Args[0], "check", "--replay", source}
-		for _, name := range []string{"input", "base", "value", "match", "eps", "connected", "timeout"} {
-			switch flag := cmd.Flags().Lookup(name); {
-			case !flag.Changed || flag.Value.String() == "false" && flag.NoOptDefVal != "":
-			case flag.NoOptDefVal != "":
-				words = append(words, "--"+name)
-			default:
-				words = append(words, "--"+name, flag.Value.String())
-			}
-		}
-		return runner.Quote(append(append(words, "--"), c.solver.Args...)...)
-	}
-	if saved != "" {
-		return line(saved)
-	}
-	if instance := vectors.Brief(f.Failure, c.rules.Variant); len(instance) <= inlineCase || c.replay == "-" {
-		return runner.Quote("echo", instance) + " | " + line("-")
-	}
-	return runner.Quote(os.Args...)
+	return b.String()
 }

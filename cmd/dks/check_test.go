@@ -4,11 +4,13 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"math/rand/v2"
 	"os"
 	"slices"
 	"strconv"
 	"testing"
 
+	"github.com/dks/dks/internal/gen"
 	"github.com/dks/dks/internal/kit/judge"
 	"github.com/dks/dks/internal/kit/wrongsolvers"
 )
@@ -16,6 +18,7 @@ import (
 func init() {
 	programs["fixture-solver"] = runFixtureSolver
 	programs["research-solver"] = runResearchSolver
+	programs["habit-solver"] = runHabitSolver
 }
 
 // runFixtureSolver speaks the default protocol. Its argument names a wrong
@@ -64,6 +67,63 @@ func runResearchSolver() {
 		s[i]++
 	}
 	fmt.Printf("Read %d nodes\nMaximum value = 0\nMaximum value = %f\nSolution = %v\nNodes = 17\n", n, value, s)
+}
+
+// runHabitSolver answers instances until its input ends. Its first argument names its habit.
+func runHabitSolver() {
+	habit, input := os.Args[1], bufio.NewReader(os.Stdin)
+	for {
+		var n, m, k int
+		if _, err := fmt.Fscan(input, &n, &m); err == io.EOF {
+			return
+		}
+		if habit != "every" {
+			mustScan(input, &k)
+		}
+		edges := make([][2]int, m)
+		for i := range edges {
+			mustScan(input, &edges[i][0], &edges[i][1])
+		}
+		fmt.Println(answerByHabit(habit, n, edges, k))
+	}
+}
+
+// habitRand gives a case another answer each time that one process is asked.
+var habitRand = rand.New(rand.NewPCG(1, 1))
+
+func answerByHabit(habit string, n int, edges [][2]int, k int) string {
+	optimum := func(k int) int {
+		value, _ := gen.MustGraph(n, edges).E(wrongsolvers.Right(n, edges, k))
+		return value
+	}
+	switch habit {
+	case "says":
+		return os.Args[2]
+	case "doubled":
+		return fmt.Sprintf("%.1f", 2*float64(optimum(k)))
+	case "every":
+		line := ""
+		for k := range n + 1 {
+			line += fmt.Sprintf("k=%d: %d; ", k, optimum(k))
+		}
+		return line
+	case "random":
+		return fmt.Sprint(habitRand.Perm(n)[:k])
+	case "greedy":
+		g, order := gen.MustGraph(n, edges), rand.New(rand.NewPCG(0, 0)).Perm(n)
+		slices.SortStableFunc(order, func(u, v int) int { return g.Degree(v) - g.Degree(u) })
+		return fmt.Sprint(order[:k])
+	case "proper":
+		if k == n {
+			panic("k must be less than n")
+		}
+	case "out":
+		if err := os.WriteFile(os.Args[2], fmt.Append(nil, wrongsolvers.Right(n, edges, k)), 0o666); err != nil {
+			panic(err)
+		}
+		return "done"
+	}
+	return fmt.Sprint(wrongsolvers.Right(n, edges, k))
 }
 
 func mustScan(r io.Reader, numbers ...*int) {

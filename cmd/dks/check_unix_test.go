@@ -10,6 +10,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"reflect"
+	"strings"
 	"syscall"
 	"testing"
 )
@@ -42,7 +43,13 @@ func TestTheReplayCommandReplays(t *testing.T) {
 	}
 }
 
-func TestInterruptEndsCheckAndItsSolver(t *testing.T) {
+// hold is a solver's script. The named pipe $0 opens when it runs, and ends when it and its child are gone.
+const hold = `exec 3>"$0"; sleep 3600 & wait`
+
+// interrupt runs dks with a solver that is a script, and presses Ctrl-C once that
+// has reached hold. It returns the output, and requires that nothing is left behind.
+func interrupt(t *testing.T, script string, args ...string) string {
+	t.Helper()
 	// A child inherits an ignored SIGINT, as in a shell's background job, but not a handled one.
 	_, stop := signal.NotifyContext(t.Context(), syscall.SIGINT)
 	defer stop()
@@ -50,12 +57,12 @@ func TestInterruptEndsCheckAndItsSolver(t *testing.T) {
 	if err := syscall.Mkfifo(fifo, 0o600); err != nil {
 		t.Fatal(err)
 	}
-	cmd := exec.Command("dks", "check", "--max-n", "3", "--timeout", "1h", "--", "sh", "-c", `exec 3>"$0"; sleep 3600 & wait`, fifo, "{file}")
-	cmd.Env = append(os.Environ(), "TMPDIR="+temp)
+	var out strings.Builder
+	cmd := exec.Command("dks", append(args, "--value", "--timeout", "1h", "--", "sh", "-c", `read n m k <"$1"; `+script, fifo, "{file}")...)
+	cmd.Env, cmd.Stdout = append(os.Environ(), "TMPDIR="+temp), &out
 	if err := cmd.Start(); err != nil {
 		t.Fatal(err)
 	}
-	// The pipe opens when the solver runs, and ends when it and its child are gone.
 	pipe, err := os.Open(fifo)
 	if err != nil {
 		t.Fatal(err)
@@ -70,5 +77,21 @@ func TestInterruptEndsCheckAndItsSolver(t *testing.T) {
 	err = cmd.Wait()
 	if left, _ := os.ReadDir(temp); len(left) > 0 || cmd.ProcessState.Sys().(syscall.WaitStatus).Signal() != syscall.SIGINT {
 		t.Errorf("it ended with %v and left %v", err, left)
+	}
+	return out.String()
+}
+
+func TestAnInterruptedCheckIsNoPass(t *testing.T) {
+	out := interrupt(t, `[ $n = 1 ] && echo 0 && exit; `+hold, "check", "--max-n", "3")
+	if !strings.HasPrefix(out, "interrupted: no failure in 2 cases of ") {
+		t.Errorf("it printed %q", out)
+	}
+}
+
+func TestAnInterruptedCheckSavesItsFailure(t *testing.T) {
+	dir := t.TempDir()
+	out := interrupt(t, `[ -e "$0.failed" ] || { : >"$0.failed"; exit 7; }; `+hold, "check", "--max-n", "5", "--min-k", "4", "--save", dir)
+	if saved, _ := os.ReadDir(dir); len(saved) != 1 || !strings.HasPrefix(out, "crash: exit status 7") || !strings.Contains(out, "interrupted") {
+		t.Errorf("it saved %v and printed %q", saved, out)
 	}
 }

@@ -19,12 +19,16 @@ const (
 // Describe returns the report for people, with the vertices numbered as the
 // solver numbers them. It holds no control character but the newline.
 func (f *Finding) Describe(rules judge.Rules) string {
+	return fmt.Sprintf("%s: %s\n", f.Verdict, printable.Line(f.Reason)) + f.Details(rules)
+}
+
+// Details returns the indented lines of that report.
+func (f *Finding) Details(rules judge.Rules) string {
 	var b strings.Builder
 	row := func(label, text string) { fmt.Fprintf(&b, "  %-8s %s\n", label, printable.Line(text)) }
 	vertices := func(s []int, base int) string {
 		return "{" + list(s, func(v int) string { return strconv.Itoa(v + base) }) + "}"
 	}
-	fmt.Fprintf(&b, "%s: %s\n", f.Verdict, printable.Line(f.Reason))
 	row("case", f.history())
 	if len(f.Edges) > 0 {
 		row("edges", list(f.Edges, func(e [2]int) string { return fmt.Sprintf("%d-%d", e[0]+rules.Base, e[1]+rules.Base) }))
@@ -55,6 +59,9 @@ func (f *Finding) Describe(rules judge.Rules) string {
 	for _, line := range outerLines(f.Answer.Stderr) {
 		row("stderr", line)
 	}
+	if f.Again.Unsteady() {
+		row("repeats", fmt.Sprintf("not always: it failed %d of %s", f.Again.Failed, printable.Count(f.Again.Tries, "further try", "further tries")))
+	}
 	return b.String()
 }
 
@@ -64,7 +71,7 @@ func (f *Finding) history() string {
 		text = fmt.Sprintf("n=%d k=%d, shrunk from n=%d k=%d (%s)", f.N, f.K, f.Origin.N, f.Origin.K, f.Origin.Name)
 	}
 	if f.Spent {
-		text += "; shrinking ran out of budget"
+		text += "; shrinking was cut short"
 	}
 	return text
 }

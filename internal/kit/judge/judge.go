@@ -3,6 +3,7 @@ package judge
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"github.com/dks/dks/internal/printable"
 	"github.com/dks/dks/spec"
@@ -27,13 +28,27 @@ type Answer struct {
 
 	Fault  Verdict // if there is no answer to judge
 	Detail string  // the reason for Fault
+	// Hopeless is set if Fault lies in how the solver talks, so that no case would fare better.
+	Hopeless bool
 
-	Stdout, Stderr string // the two ends of each, for the report
+	Stdout, Stderr string        // the two ends of each, for the report
+	Time           time.Duration // what the call took; 0 if the solver does not measure it
+	Cold           bool          // Time includes a start that later calls are spared
 }
 
 // A Solver answers an instance, which it must leave unchanged. An error means
 // that it could not be asked, and is no verdict on it.
 type Solver func(context.Context, Input) (Answer, error)
+
+// Timed calls the solver, and measures the call unless the solver does so itself.
+func (solve Solver) Timed(ctx context.Context, in Input) (Answer, error) {
+	start := time.Now()
+	answer, err := solve(ctx, in)
+	if answer.Time == 0 {
+		answer.Time = time.Since(start)
+	}
+	return answer, err
+}
 
 // A Failure is a case that a solver got wrong.
 type Failure struct {
@@ -42,6 +57,9 @@ type Failure struct {
 	Reason  string
 	Got     *int // the edges that it found or claimed; nil if there are none to count
 	Answer  Answer
+	// Repeat is how many tries should bring back a failure that comes only now
+	// and then. It is 0 for one that came every time.
+	Repeat int
 }
 
 // Try puts a case to the solver. It returns nil if the answer is right.
@@ -56,17 +74,30 @@ func (r Rules) Try(ctx context.Context, solve Solver, c *Case) (*Failure, error)
 	return r.Judge(c, answer)
 }
 
+// MaxRepeat is the most times that a user may have one case asked.
+const MaxRepeat = 1000
+
+// TryOften tries a case so many times, and at least once, up to its first failure.
+func (r Rules) TryOften(ctx context.Context, solve Solver, c *Case, times int) (*Failure, error) {
+	for range max(times, 1) {
+		if f, err := r.Try(ctx, solve, c); f != nil || err != nil {
+			return f, err
+		}
+	}
+	return nil, nil
+}
+
 // Judge returns nil if the answer is right. It recounts the edges of a set of
 // vertices, so any optimum passes, in any order.
 func (r Rules) Judge(c *Case, a Answer) (*Failure, error) {
 	if a.Fault != "" {
-		return &Failure{c, a.Fault, a.Detail, nil, a}, nil
+		return &Failure{Case: c, Verdict: a.Fault, Reason: a.Detail, Answer: a}, nil
 	}
 	got, verdict := a.Value, WrongValue
 	if !r.Value {
 		var err error
 		if got, err = r.recount(c, a.Vertices); err != nil {
-			return &Failure{c, Invalid, err.Error(), nil, a}, nil
+			return &Failure{Case: c, Verdict: Invalid, Reason: err.Error(), Answer: a}, nil
 		}
 		if got > c.Optimum {
 			return nil, c.blameReference(fmt.Errorf("it found %d edges, and the solver a solution with %d", c.Optimum, got))
@@ -76,11 +107,24 @@ func (r Rules) Judge(c *Case, a Answer) (*Failure, error) {
 	if 0 <= got && got <= c.Optimum && r.Eps.Accepts(got, c.Optimum) {
 		return nil, nil
 	}
-	reason := fmt.Sprintf("%s, but the optimum is %d", printable.Count(got, "edge", "edges"), c.Optimum)
-	if got < c.Optimum && !r.Eps.IsZero() {
-		reason = fmt.Sprintf("%s, less than 1 - %v of the optimum, %d", printable.Count(got, "edge", "edges"), r.Eps, c.Optimum)
+	return &Failure{Case: c, Verdict: verdict, Reason: r.whyWrong(c, got), Got: &got, Answer: a}, nil
+}
+
+// Low reports whether the answer's only fault is too few edges. A heuristic may
+// give such an answer; any other failure is a bug.
+func (f *Failure) Low() bool { return f.Got != nil && 0 <= *f.Got && *f.Got < f.Optimum }
+
+func (r Rules) whyWrong(c *Case, got int) string {
+	edges := printable.Count(got, "edge", "edges")
+	switch {
+	case got < 0:
+		return fmt.Sprintf("%d is impossible as a number of edges", got)
+	case got > c.Optimum:
+		return fmt.Sprintf("%s is impossible: no solution with k=%d has more than %d", edges, c.K, c.Optimum)
+	case !r.Eps.IsZero():
+		return fmt.Sprintf("%s, less than 1 - %v of the optimum, %d", edges, r.Eps, c.Optimum)
 	}
-	return &Failure{c, verdict, reason, &got, a}, nil
+	return fmt.Sprintf("%s, but the optimum is %d", edges, c.Optimum)
 }
 
 // recount names a bad vertex as the solver does, which [spec.Graph.Check] cannot.

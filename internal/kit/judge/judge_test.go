@@ -86,7 +86,7 @@ func TestUnfairInstancesAreNotPosed(t *testing.T) {
 		"low k":            {Rules{Class: gen.Any, MinK: 3}, Input{4, claw, 2}},
 		"isolated vertex":  {Rules{Class: gen.Any, NoIsolated: true}, Input{5, claw, 2}},
 		"no connected set": {Rules{Class: gen.Any, Variant: spec.Connected}, Input{5, claw, 5}},
-		"past the oracle":  {Rules{Class: gen.Any}, Input{OracleReach + 1, claw, 2}},
+		"high k":           {Rules{Class: gen.Any, MaxK: MaxK{number: 1}}, Input{4, claw, 4}},
 	} {
 		if _, err := test.rules.Pose(test.in); !errors.Is(err, ErrUnfair) {
 			t.Errorf("%s: got %v", name, err)

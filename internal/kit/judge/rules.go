@@ -3,18 +3,13 @@
 package judge
 
 import (
-	"context"
 	"errors"
 	"fmt"
 
-	"github.com/dks/dks/exact"
 	"github.com/dks/dks/internal/gen"
 	"github.com/dks/dks/oracle"
 	"github.com/dks/dks/spec"
 )
-
-// OracleReach is the most vertices in a case that is not a forest of cliques.
-const OracleReach = 20
 
 var (
 	// ErrUnfair is wrapped, with the reason, when the rules do not let an
@@ -53,35 +48,7 @@ type Case struct {
 	Witness spec.Solution
 }
 
-// Pose solves an instance by the reference. It fails with [ErrUnfair] where the
-// solver makes no claim, or there is nothing to find.
-func (r Rules) Pose(in Input) (*Case, error) {
-	g, err := spec.NewGraph(in.N, in.Edges)
-	if err == nil {
-		err = r.admit(g, in.K)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%w: %w", ErrUnfair, err)
-	}
-	witness, err := solve(g, in.K, r.Variant)
-	if errors.Is(err, spec.ErrNoSolution) || errors.Is(err, spec.ErrLimit) {
-		return nil, fmt.Errorf("%w: %w", ErrUnfair, err)
-	}
-	if err != nil {
-		return nil, in.blameReference(err)
-	}
-	optimum, err := g.Check(witness, in.K, r.Variant)
-	if err != nil {
-		return nil, in.blameReference(err)
-	}
-	return &Case{in, g, optimum, witness}, nil
-}
-
-// PoseQuickly is [Rules.Pose] for instances that are made by the thousand. It
-// also fails with [ErrUnfair] where the reference would need more than a blink.
-func (r Rules) PoseQuickly(in Input) (*Case, error) { return r.Pose(in) }
-
-func (r Rules) admit(g *spec.Graph, k int) error {
+func (r Rules) admitK(g *spec.Graph, k int) error {
 	if err := g.CheckK(k); err != nil {
 		return err
 	}
@@ -91,6 +58,10 @@ func (r Rules) admit(g *spec.Graph, k int) error {
 	if k > r.MaxK.For(g.N()) {
 		return fmt.Errorf("k is %d, and the largest is %v", k, r.MaxK)
 	}
+	return nil
+}
+
+func (r Rules) admitGraph(g *spec.Graph) error {
 	if !r.Class.Has(g) {
 		return fmt.Errorf("the graph is not in the class %q", r.Class)
 	}
@@ -100,22 +71,6 @@ func (r Rules) admit(g *spec.Graph, k int) error {
 		}
 	}
 	return nil
-}
-
-func solve(g *spec.Graph, k int, variant spec.Variant) (s spec.Solution, err error) {
-	defer func() {
-		if p := recover(); p != nil {
-			err = fmt.Errorf("panic: %v", p)
-		}
-	}()
-	if forest, err := spec.RecognizeForest(g); err == nil {
-		return exact.Merge(forest, k, exact.MergeOptions{Variant: variant})
-	}
-	if g.N() > OracleReach {
-		return nil, fmt.Errorf("%w: a graph that is not a forest of cliques may have %d vertices, and this has %d",
-			spec.ErrLimit, OracleReach, g.N())
-	}
-	return oracle.Pruned(context.Background(), g, k, variant, nil)
 }
 
 // easyVectors is how many count vectors the twin oracle tries in a blink.

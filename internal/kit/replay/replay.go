@@ -19,12 +19,7 @@ type Replay struct {
 	// Skipped says, for each case that the rules leave out, why.
 	Skipped []error
 
-	cases []stored
-}
-
-type stored struct {
-	cases.Named
-	shrunk bool
+	cases []check.Stored
 }
 
 // New solves the entries of at most maxN vertices that are fair under the
@@ -39,13 +34,14 @@ func New(rules judge.Rules, maxN int, entries []vectors.Entry) (*Replay, error) 
 		case err != nil:
 			return nil, fmt.Errorf("%s: %w", entry.Name, err)
 		default:
-			r.cases = append(r.cases, stored{cases.Named{Name: entry.Name, Family: "stored", Case: c}, entry.Shrunk})
+			named := cases.Named{Name: entry.Name, Family: "stored", Case: c}
+			r.cases = append(r.cases, check.Stored{Named: named, Shrunk: entry.Shrunk, Repeat: entry.Repeat})
 		}
 	}
 	if len(r.cases) == 0 {
 		return nil, fmt.Errorf("every case was skipped. %w", r.Skipped[0])
 	}
-	slices.SortStableFunc(r.cases, func(a, b stored) int { return a.N - b.N })
+	slices.SortStableFunc(r.cases, func(a, b check.Stored) int { return a.N - b.N })
 	return r, nil
 }
 
@@ -58,7 +54,7 @@ func poseEntry(rules judge.Rules, maxN int, entry vectors.Entry) (*judge.Case, e
 	case entry.Variant != rules.Variant:
 		return nil, fmt.Errorf("%w: it is not for --connected", judge.ErrUnfair)
 	}
-	c, err := rules.Pose(entry.Input)
+	c, err := rules.PoseFully(context.Background(), entry.Input)
 	if err != nil || entry.Optimum == nil || *entry.Optimum == c.Optimum {
 		return c, err
 	}
@@ -72,21 +68,7 @@ func poseEntry(rules judge.Rules, maxN int, entry vectors.Entry) (*judge.Case, e
 // Len returns the number of cases.
 func (r *Replay) Len() int { return len(r.cases) }
 
-// Run tries the cases, smallest first, and returns how many it tried. Saved
-// failures are reported as they are. A time-out ends the run, and so does the
-// failure of any other case, which is shrunk.
+// Run tries the cases, smallest first, as [check.Checker.Replay] does.
 func (r *Replay) Run(ctx context.Context, c check.Checker) (int, []*check.Finding, error) {
-	var findings []*check.Finding
-	for i, s := range r.cases {
-		f, err := c.Try(ctx, s.Named, !s.shrunk)
-		if err != nil {
-			return i, nil, err
-		}
-		if f != nil {
-			if findings = append(findings, f); !s.shrunk || f.Verdict == judge.Timeout {
-				return i + 1, findings, nil
-			}
-		}
-	}
-	return len(r.cases), findings, nil
+	return c.Replay(ctx, r.cases)
 }

@@ -13,7 +13,8 @@ import (
 	"github.com/dks/dks/internal/kit/judge"
 )
 
-// A Budget bounds the work. Shrinking ends when any part of it is spent.
+// A Budget bounds the work. Shrinking ends when any part of it is spent, and
+// sooner if calls are dear and bring no progress.
 type Budget struct {
 	Calls    int
 	Time     time.Duration
@@ -34,6 +35,8 @@ const (
 	kicks = 400
 	// kickEdges bounds the graphs that are worth kicking.
 	kickEdges = 1000
+	// fewestCalls is how many calls may bring no progress, however long they take.
+	fewestCalls = 4
 )
 
 // A Shrinker holds the smallest failure found so far.
@@ -41,6 +44,8 @@ type Shrinker struct {
 	Best *judge.Failure
 	// Spent is set when the budget ran out, so Best may be far from the smallest.
 	Spent bool
+	// Repeat is how many times a candidate is asked before it counts as passing.
+	Repeat int
 
 	rules    judge.Rules
 	solve    judge.Solver
@@ -49,7 +54,17 @@ type Shrinker struct {
 	seed     maphash.Seed
 	tried    map[uint64]bool
 	err      error
+
+	all, fruitless cost // of every call, and of those since Best last changed
 }
+
+// A cost is some calls of the solver, and the time that it took over them.
+type cost struct {
+	calls int
+	time  time.Duration
+}
+
+func (c *cost) add(call time.Duration) { c.calls, c.time = c.calls+1, c.time+call }
 
 // New starts from a failure. The budget's time runs from now.
 func New(rules judge.Rules, solve judge.Solver, f *judge.Failure, budget Budget) *Shrinker {
@@ -69,7 +84,9 @@ func (s *Shrinker) Descend(ctx context.Context) error {
 			for s.improve(ctx, pass) {
 			}
 		}
-		for i := 0; i < min(kicks, before.N*before.N*before.N/2) && before == s.Best && len(before.Edges) <= kickEdges; i++ {
+		// Kicks get a third of the time, which leaves the rest to Sweep.
+		most := min(kicks, before.N*before.N*before.N/2, s.affordable()/3)
+		for i := 0; i < most && before == s.Best && len(before.Edges) <= kickEdges; i++ {
 			s.improve(ctx, func(step *step) { step.kick(rng) })
 		}
 	}
@@ -104,8 +121,12 @@ func (s *Shrinker) Sweep(ctx context.Context) error {
 	rng := gen.Rand(0)
 	for n := 1; n < s.Best.N && n <= sweepN; n++ {
 		graphs := cases.Graphs(s.rules.Class, n)
-		// A bug may need the right numbering, so small graphs get several.
-		for range min(max(1600/(len(graphs)*n), 1), 16) {
+		// A bug may need the right numbering, so small graphs get several, if calls are cheap.
+		round := len(graphs) * n
+		if round > s.affordable() {
+			return nil
+		}
+		for range min(max(min(1600, s.affordable()/4)/round, 1), 16) {
 			for _, g := range graphs {
 				for k := range n + 1 {
 					if s.try(ctx, cases.Scramble(g, k, rng.Uint64())) {
@@ -121,6 +142,33 @@ func (s *Shrinker) Sweep(ctx context.Context) error {
 	return nil
 }
 
+// patience is how long the solver may work without progress: a second for each
+// vertex that is left, or more if the budget is over a minute. A small case is
+// easy to read already, so little is spent on it.
+func (s *Shrinker) patience() (seconds float64) {
+	return float64(s.Best.N) * max(s.left.Time.Minutes(), 1)
+}
+
+// affordable estimates how many more candidates the patience allows.
+func (s *Shrinker) affordable() int {
+	each := max(s.all.time.Seconds()/float64(max(s.all.calls, 1)), 1e-6) * float64(max(s.Repeat, 1))
+	return int(min((s.patience()-s.fruitless.time.Seconds())/each, 1e9))
+}
+
+func (s *Shrinker) spent() bool {
+	inVain := s.fruitless.calls >= fewestCalls && s.fruitless.time.Seconds() > s.patience()
+	return inVain || s.left.Calls <= 0 || s.left.Timeouts <= 0 || time.Now().After(s.deadline)
+}
+
+// call is the solver, paid for from the budget.
+func (s *Shrinker) call(ctx context.Context, in judge.Input) (judge.Answer, error) {
+	answer, err := s.solve.Timed(ctx, in)
+	s.left.Calls--
+	s.all.add(answer.Time)
+	s.fruitless.add(answer.Time)
+	return answer, err
+}
+
 func (s *Shrinker) stopped() bool { return s.Spent || s.err != nil }
 
 // try takes an instance as the best if it fails with the same verdict.
@@ -128,17 +176,17 @@ func (s *Shrinker) try(ctx context.Context, in judge.Input) bool {
 	if s.stopped() || s.seen(in) {
 		return false
 	}
-	if s.Spent = s.left.Calls <= 0 || s.left.Timeouts <= 0 || time.Now().After(s.deadline); s.Spent {
+	if s.Spent = s.spent(); s.Spent {
 		return false
 	}
-	c, err := s.rules.Pose(in)
+	c, err := s.rules.PoseQuickly(in)
 	if errors.Is(err, judge.ErrUnfair) {
 		return false
 	}
 	var f *judge.Failure
-	if err == nil {
-		s.left.Calls--
-		f, err = s.rules.Try(ctx, s.solve, c)
+	// Where every set of k vertices is an optimum, no answer can be suboptimal.
+	if err == nil && (s.Best.Verdict != judge.Suboptimal || c.Optimum > 0 && c.K < c.N) {
+		f, err = s.rules.TryOften(ctx, s.call, c, s.Repeat)
 	}
 	if s.err = err; f == nil {
 		return false
@@ -149,7 +197,7 @@ func (s *Shrinker) try(ctx context.Context, in judge.Input) bool {
 	if f.Verdict != s.Best.Verdict {
 		return false
 	}
-	s.Best = f
+	s.Best, s.fruitless = f, cost{}
 	return true
 }
 

@@ -8,13 +8,13 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/kit/cases"
 	"github.com/dks/dks/internal/kit/judge"
 	"github.com/dks/dks/spec"
 )
@@ -29,6 +29,7 @@ type Entry struct {
 	Variant spec.Variant
 	Optimum *int // nil if the file gives none
 	Shrunk  bool // it is a saved failure
+	Repeat  int  // how many tries should bring that failure back; 0 if one does
 	Tree    bool // its graph is a tree of cliques
 }
 
@@ -117,6 +118,7 @@ func decode(data []byte) (Entry, error) {
 		Edges         [][]*int
 		Connected     bool
 		Verdict       string
+		Repeat        json.RawMessage
 	}
 	if err := json.Unmarshal(data, &raw); err != nil {
 		return Entry{}, explain(err, data)
@@ -125,6 +127,10 @@ func decode(data []byte) (Entry, error) {
 		return Entry{}, errors.New("a case needs the keys n, k and edges")
 	}
 	entry := Entry{Input: judge.Input{N: *raw.N, K: *raw.K}, Optimum: raw.Optimum, Shrunk: raw.Verdict != ""}
+	// Files of an earlier release may use this key for something of their own.
+	if times, err := strconv.Atoi(string(raw.Repeat)); err == nil && entry.Shrunk {
+		entry.Repeat = min(max(times, 0), judge.MaxRepeat)
+	}
 	if raw.Connected {
 		entry.Variant = spec.Connected
 	}
@@ -143,8 +149,8 @@ func decode(data []byte) (Entry, error) {
 }
 
 func graphOf(in judge.Input) (*spec.Graph, error) {
-	if in.N < 1 || in.N > cases.MaxN {
-		return nil, fmt.Errorf("n is %d, but a case has from 1 to %d vertices", in.N, cases.MaxN)
+	if in.N < 1 || in.N > spec.MaxVertices {
+		return nil, fmt.Errorf("n is %d, but a case has from 1 to %d vertices", in.N, spec.MaxVertices)
 	}
 	g, err := spec.NewGraph(in.N, in.Edges)
 	if err != nil {

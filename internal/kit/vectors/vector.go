@@ -29,6 +29,7 @@ type Vector struct {
 	Witness       []int         `json:"witness"`
 	ConfirmedBy   []string      `json:"confirmed_by,omitempty"`
 	Verdict       judge.Verdict `json:"verdict,omitempty"` // only in a saved failure
+	Repeat        int           `json:"repeat,omitempty"`  // only in one that does not always come
 	Edges         [][2]int      `json:"edges"`
 }
 
@@ -61,9 +62,12 @@ func (v Vector) encode() []byte {
 // Brief returns the least JSON that replays a failure.
 func Brief(f *judge.Failure, variant spec.Variant) string {
 	edges, _ := json.Marshal(append([][2]int{}, f.Edges...))
-	connected := ""
+	optional := ""
 	if variant == spec.Connected {
-		connected = `"connected":true,`
+		optional = `"connected":true,`
 	}
-	return fmt.Sprintf(`{"verdict":"%s",%s"n":%d,"k":%d,"edges":%s}`, f.Verdict, connected, f.N, f.K, edges)
+	if f.Repeat > 0 {
+		optional += fmt.Sprintf(`"repeat":%d,`, f.Repeat)
+	}
+	return fmt.Sprintf(`{"verdict":"%s",%s"n":%d,"k":%d,"edges":%s}`, f.Verdict, optional, f.N, f.K, edges)
 }

@@ -180,7 +180,7 @@ func TestReadNamesTheDamage(t *testing.T) {
 		`{"n":2,"k":1,"edges":[[null,1]]}`:    "edge number 1 is not a pair",
 		`{"n":2,"k":1,"edges":[[1,2]]}`:       "edge 1-2",
 		`{"n":2,"k":1,"edges":[[0,1],[1,0]]}`: "a loop or a repeat",
-		`{"n":1000000000,"k":1,"edges":[]}`:   "from 1 to 10000 vertices",
+		`{"n":1000000000,"k":1,"edges":[]}`:   "from 1 to 33554432 vertices",
 	} {
 		_, err := Read(bytes.NewReader([]byte(text)), "case")
 		if err == nil || !bytes.Contains([]byte(err.Error()), []byte(want)) {

@@ -8,66 +8,126 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/dks/dks/internal/kit/judge"
 )
 
-// CompileMatch reads the pattern of --match. In it, ^ and $ match at each line.
-func CompileMatch(pattern string) (*regexp.Regexp, error) {
-	if _, err := regexp.Compile(pattern); err != nil {
-		return nil, fmt.Errorf("--match: %w", err)
+// A Pattern is the regular expression of --match. In it, {k} and {n} are filled
+// in, and ^ and $ match at each line.
+type Pattern string
+
+// ParsePattern fails unless the text is a regular expression with a group.
+func ParsePattern(text string) (Pattern, error) {
+	re, err := regexp.Compile(filler(judge.Input{N: 1, K: 1}).Replace(text))
+	if err != nil {
+		return "", fmt.Errorf("--match: %w", err)
 	}
-	re, err := regexp.Compile("(?m)" + pattern)
-	if err == nil && re.NumSubexp() == 0 {
-		err = errors.New(`--match needs a group around the answer, as in 'best: (.*)'`)
+	if re.NumSubexp() == 0 {
+		return "", errors.New(`--match needs a group around the answer, as in 'best: (.*)'`)
 	}
-	return re, err
+	return Pattern(text), nil
 }
 
-// read takes the vertices, or the value, from the solver's output.
-func (c Command) read(stdout string, k int) (vertices []int, value int, err error) {
-	text := strings.ReplaceAll(strings.TrimPrefix(stdout, "\ufeff"), "\r\n", "\n")
-	if c.Match != nil {
+// compile returns nil for the empty pattern.
+func (p Pattern) compile(in judge.Input) (*regexp.Regexp, error) {
+	if p == "" {
+		return nil, nil
+	}
+	re, err := regexp.Compile("(?m)" + filler(in).Replace(string(p)))
+	if err != nil {
+		return nil, fmt.Errorf("--match, with n=%d and k=%d: %w", in.N, in.K, err)
+	}
+	return re, nil
+}
+
+var scalePattern = regexp.MustCompile(`^([+-]?[\d.]+(?:[eE][+-]?\d+)?)(?:/([\d.]+))?$`)
+
+// ParseScale reads a decimal or a fraction. It may be negative, for a solver that minimises.
+func ParseScale(text string) (float64, error) {
+	if parts := scalePattern.FindStringSubmatch(text); parts != nil {
+		scale, err := strconv.ParseFloat(parts[1], 64)
+		if err == nil && parts[2] != "" {
+			var divisor float64
+			divisor, err = strconv.ParseFloat(parts[2], 64)
+			scale /= divisor
+		}
+		if size := math.Abs(scale); err == nil && size > 0 && size <= math.MaxFloat64 {
+			return scale, nil
+		}
+	}
+	return 0, fmt.Errorf("--scale is %q, but it must be a number other than 0, such as 2, 0.5 or 1/2", text)
+}
+
+// read sets the answer's vertices or value from the solver's output, or else its fault.
+func (c Command) read(a *judge.Answer, output string, match *regexp.Regexp, k int) {
+	words, err := c.pick(output, match, k)
+	switch {
+	case err != nil:
+	case c.Value:
+		a.Value, err = readValue(words, c.Scale)
+	default:
+		a.Vertices, err = readVertices(words)
+	}
+	if err != nil {
+		a.Fault, a.Detail = judge.Invalid, err.Error()
+	}
+}
+
+func plainText(output string) string {
+	return strings.ReplaceAll(strings.TrimPrefix(output, "\ufeff"), "\r\n", "\n")
+}
+
+// pick returns the words of the answer.
+func (c Command) pick(output string, match *regexp.Regexp, k int) ([]string, error) {
+	text := plainText(output)
+	if match != nil {
 		// A solver may log each solution that it improves on, so the last one counts.
-		all := c.Match.FindAllStringSubmatch(text, -1)
+		all := match.FindAllStringSubmatch(text, -1)
 		switch {
 		case len(all) > 0:
 			text = all[len(all)-1][1]
 		case k == 0 && !c.Value:
 			text = "" // a pattern for a list need not match an empty one
+		case c.uses("{out}"):
+			return nil, errors.New("nothing in the file {out} matches --match")
 		default:
-			return nil, 0, errors.New("nothing on standard output matches --match")
+			return nil, errors.New("nothing on standard output matches --match")
 		}
 	}
-	words := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;[](){}"'`, r) })
-	if c.Value {
-		value, err = readValue(words)
-		return nil, value, err
-	}
+	return strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;[](){}"'`, r) }), nil
+}
+
+func readVertices(words []string) (vertices []int, _ error) {
 	if len(words) == 1 && words[0] == "set" {
-		return nil, 0, nil // Python prints its empty set as set()
+		return nil, nil // Python prints its empty set as set()
 	}
 	for _, word := range words {
 		v, err := strconv.Atoi(word)
-		if _, notValue := readValue(words); err != nil && notValue == nil {
-			return nil, 0, fmt.Errorf("%.40q is not a vertex; if it is the number of edges, add --value", word)
-		}
 		if err != nil {
-			return nil, 0, fmt.Errorf("%.40q is not a vertex; --match picks the answer out of a log", word)
+			if _, notValue := readValue(words, 1); notValue == nil {
+				return nil, fmt.Errorf("%.40q is not a vertex; if it is the number of edges, add --value", word)
+			}
+			return nil, fmt.Errorf("%.40q is not a vertex; --match picks the answer out of a log", word)
 		}
 		vertices = append(vertices, v)
 	}
-	return vertices, 0, nil
+	return vertices, nil
 }
 
 // tolerance is how far from a whole number the value of a floating-point solver may be.
 const tolerance = 1e-4
 
-func readValue(words []string) (int, error) {
+func readValue(words []string, scale float64) (int, error) {
 	if len(words) != 1 {
 		return 0, fmt.Errorf("the output has %d words, not one number; --match picks the answer out of a log", len(words))
 	}
 	x, err := strconv.ParseFloat(words[0], 64)
+	scaled := ""
+	if err == nil && scale != 0 && scale != 1 {
+		x, scaled = x*scale, fmt.Sprintf(" times %g", scale)
+	}
 	if near := math.Abs(x-math.Round(x)) <= tolerance; err != nil || !near || math.Abs(x) > math.MaxInt32 {
-		return 0, fmt.Errorf("%.40q is not a number of edges", words[0])
+		return 0, fmt.Errorf("%.40q%s is not a number of edges", words[0], scaled)
 	}
 	return int(math.Round(x)), nil
 }

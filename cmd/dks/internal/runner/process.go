@@ -6,79 +6,95 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"os/exec"
-	"slices"
 	"time"
 
 	"github.com/dks/dks/internal/kit/judge"
 )
 
-const (
-	// maxOutput is the most that a solver may print on standard output for one case.
-	maxOutput = 16 << 20
-	// keptOutput is how much of each end of a stream goes into a report. Some
-	// languages give the cause of a crash first, and others last.
-	keptOutput = 1 << 10
-	// linger is how long the children of a finished solver may go on writing.
-	linger = 50 * time.Millisecond
-	// patience is how long to wait for a stream that is held open from outside the process group.
-	patience = 2 * time.Second
-)
+// linger is how long the children of a finished solver may go on writing.
+const linger = 50 * time.Millisecond
 
-// run runs one process to its end. It returns its whole standard output, and an
-// answer that holds only its fault, if any, and the ends of its streams.
-func run(ctx context.Context, args []string, input []byte, timeout time.Duration) (judge.Answer, string, error) {
-	stdout, err := newStream(maxOutput, true)
-	if err != nil {
-		return judge.Answer{}, "", err
-	}
-	defer stdout.close()
-	stderr, err := newStream(4*keptOutput, false)
-	if err != nil {
-		return judge.Answer{}, "", err
-	}
-	defer stderr.close()
+// A process is a running solver, in a process group of its own.
+type process struct {
+	cmd            *exec.Cmd
+	stdout, stderr *stream
+	exited         chan struct{}
+}
 
-	cmd := exec.Command(args[0], args[1:]...)
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = bytes.NewReader(input), stdout.w, stderr.w
-	cmd.WaitDelay = linger // for input that nobody reads
-	isolate(cmd)
-	if err := cmd.Start(); err != nil {
-		return judge.Answer{}, "", cannotStart(args[0], err)
+// start keeps all of standard output if that holds the answer, and else only its ends.
+func start(args []string, stdin io.Reader, answersOnStdout bool) (_ *process, err error) {
+	p := &process{cmd: exec.Command(args[0], args[1:]...), exited: make(chan struct{})}
+	if p.stdout, err = newStream(answersOnStdout); err != nil {
+		return nil, err
 	}
-	stdout.w.Close()
-	stderr.w.Close()
-	exited := make(chan struct{})
+	if p.stderr, err = newStream(false); err != nil {
+		p.stdout.close()
+		return nil, err
+	}
+	p.cmd.Stdin, p.cmd.Stdout, p.cmd.Stderr = stdin, p.stdout.w, p.stderr.w
+	p.cmd.WaitDelay = linger // for input that nobody reads
+	isolate(p.cmd)
+	if err := p.cmd.Start(); err != nil {
+		p.close()
+		return nil, cannotStart(args[0], err)
+	}
+	p.stdout.w.Close()
+	p.stderr.w.Close()
 	go func() {
-		_ = cmd.Wait() // ProcessState tells all that matters
-		close(exited)
+		_ = p.cmd.Wait() // ProcessState tells all that matters
+		close(p.exited)
 	}()
+	return p, nil
+}
 
+func (p *process) kill() {
+	killGroup(p.cmd.Process, p.exited)
+	<-p.exited
+}
+
+func (p *process) close() {
+	p.stdout.close()
+	p.stderr.close()
+}
+
+// run runs one process to its end. It returns its standard output, and an
+// answer that holds only its time, its fault, if any, and the ends of its streams.
+func run(ctx context.Context, args []string, input []byte, timeout time.Duration, answersOnStdout bool) (judge.Answer, string, error) {
+	began := time.Now()
+	p, err := start(args, bytes.NewReader(input), answersOnStdout)
+	if err != nil {
+		return judge.Answer{}, "", err
+	}
 	var answer judge.Answer
 	select {
-	case <-exited:
-		stdout.wait(linger)
-		stderr.wait(linger)
+	case <-p.exited:
+		answer.Time = time.Since(began)
+		p.stdout.wait(linger)
+		p.stderr.wait(linger)
 	case <-time.After(timeout):
 		answer = judge.TimedOut(timeout)
-	case <-stdout.full:
+	case <-p.stdout.full:
 	case <-ctx.Done():
 	}
-	killGroup(cmd.Process, exited)
-	<-exited
+	p.kill()
+	p.close()
 	if err := ctx.Err(); err != nil {
 		return judge.Answer{}, "", err
 	}
-	out, errs := stdout.text(), stderr.text()
+	out := p.stdout.text()
 	switch {
 	case len(out) > maxOutput:
-		answer.Fault, answer.Detail = judge.Invalid, fmt.Sprintf("more than %d MiB on standard output", maxOutput>>20)
-	case answer.Fault == "" && !cmd.ProcessState.Success():
-		answer.Fault, answer.Detail = judge.Crash, cmd.ProcessState.String()
+		answer = flooded()
+	case answer.Fault == "" && !p.cmd.ProcessState.Success():
+		answer.Fault, answer.Detail = judge.Crash, p.cmd.ProcessState.String()
 	}
-	answer.Stdout, answer.Stderr = ends(out), ends(errs)
+	answer.Stdout, answer.Stderr = ends(out), ends(p.stderr.text())
 	return answer, out, nil
+}
+
+func flooded() judge.Answer {
+	return judge.Answer{Fault: judge.Invalid, Detail: fmt.Sprintf("more than %d MiB on standard output", maxOutput>>20)}
 }
 
 func cannotStart(program string, err error) error {
@@ -90,69 +106,4 @@ func cannotStart(program string, err error) error {
 		err = cause
 	}
 	return fmt.Errorf("cannot start %q: %w%s", program, err, hint)
-}
-
-func ends(text string) string {
-	if len(text) <= 2*keptOutput {
-		return text
-	}
-	return text[:keptOutput] + "\n...\n" + text[len(text)-keptOutput:]
-}
-
-// A stream collects one output of a process. Package exec's own pipes will not
-// do: they wait for every descendant, or else drop what is still unread.
-type stream struct {
-	r, w       *os.File
-	data       []byte
-	full, done chan struct{}
-}
-
-// newStream starts to collect. Past the limit, a strict stream closes full and
-// stops; another drops the middle.
-func newStream(limit int, strict bool) (*stream, error) {
-	r, w, err := os.Pipe()
-	if err != nil {
-		return nil, err
-	}
-	s := &stream{r: r, w: w, full: make(chan struct{}), done: make(chan struct{})}
-	go func() {
-		defer close(s.done)
-		if strict {
-			if s.data, _ = io.ReadAll(io.LimitReader(r, int64(limit)+1)); len(s.data) > limit {
-				close(s.full)
-			}
-			return
-		}
-		buffer := make([]byte, 16<<10)
-		for {
-			n, err := r.Read(buffer)
-			if s.data = append(s.data, buffer[:n]...); len(s.data) > limit {
-				s.data = slices.Delete(s.data, limit/2, len(s.data)-limit/2)
-			}
-			if err != nil {
-				return
-			}
-		}
-	}()
-	return s, nil
-}
-
-func (s *stream) wait(longest time.Duration) {
-	select {
-	case <-s.done:
-	case <-time.After(longest):
-	}
-}
-
-// text returns what was collected, once the writers are gone.
-func (s *stream) text() string {
-	s.wait(patience)
-	s.close()
-	return string(s.data)
-}
-
-func (s *stream) close() {
-	s.w.Close()
-	s.r.Close()
-	<-s.done
 }

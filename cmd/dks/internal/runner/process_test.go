@@ -33,7 +33,7 @@ func TestOutcomes(t *testing.T) {
 		`kill -KILL $$`:                           "crash signal: killed",
 		`yes`:                                     "invalid more than 16 MiB on standard output",
 	} {
-		a, err := shell(script).Solve(t.Context(), oneEdge)
+		a, err := shell(script).once(t.Context(), oneEdge)
 		if got := string(a.Fault) + " " + a.Detail; err != nil || got != want || len(a.Stderr)+len(a.Stdout) > 3*keptOutput {
 			t.Errorf("%s: got %q (error %v), want %q", script, got, err, want)
 		}
@@ -45,7 +45,7 @@ func TestTheInstanceComesOneWay(t *testing.T) {
 		"2 1 2\n1 0\n":        shell(`cat >&2`),
 		"2 1 2\n1 0\nk=2 2\n": shell(`cat - "$1" >&2; echo "$2" "$3" >&2`, "{file}", "k={k}", "{n}"),
 	} {
-		if a, err := c.Solve(t.Context(), oneEdge); err != nil || a.Stderr != want {
+		if a, err := c.once(t.Context(), oneEdge); err != nil || a.Stderr != want {
 			t.Errorf("got %q (error %v), want %q", a.Stderr, err, want)
 		}
 	}
@@ -78,7 +78,7 @@ func TestNothingOutlivesTheCase(t *testing.T) {
 				}
 				ended <- err
 			}()
-			a, err := c.Solve(ctx, oneEdge)
+			a, err := c.once(ctx, oneEdge)
 			if a.Fault != want || (err != nil) != (ending == "interrupt") {
 				t.Errorf("got %q, error %v", a.Fault, err)
 			}

@@ -5,12 +5,12 @@ package runner
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -21,20 +21,35 @@ import (
 
 // A Command is someone's solver, and how to talk to it.
 type Command struct {
-	Args    []string // the program first; the others may hold {file}, {k} and {n}
+	Args    []string // the program first; the others may hold placeholders
 	Input   graphio.Format
-	Base    int            // the number of the first vertex, where the format leaves it open
-	Value   bool           // it prints the number of edges
-	Match   *regexp.Regexp // finds the answer in the output; nil if the output is the answer
+	Base    int     // the number of the first vertex, where the format leaves it open
+	Value   bool    // it prints the number of edges
+	Scale   float64 // multiplies that number; 0 means 1
+	Match   Pattern // finds the answer in the output; empty if the output is the answer
+	Batch   bool    // one process answers many instances, a line for each
 	Timeout time.Duration
 }
 
 // Validate fails if the command could not be told a whole instance.
 func (c Command) Validate() error {
-	if c.Input != graphio.CountedK && c.Input != graphio.JSON && !c.uses("{k}") {
-		return fmt.Errorf("the format %s does not hold k, so put {k} among the solver's arguments", c.Input)
+	if c.Batch {
+		for _, placeholder := range placeholders {
+			if c.uses(placeholder) {
+				return fmt.Errorf("--batch starts the solver once for many cases, so its arguments cannot hold %s", placeholder)
+			}
+		}
+		if OnlyEdges(c.Input) {
+			return fmt.Errorf("--batch cannot use the format %s, which does not say where a graph ends; use counted-k or json", c.Input)
+		}
 	}
-	return nil
+	switch {
+	case c.Input == graphio.CountedK || c.Input == graphio.JSON || c.uses("{k}") || strings.Contains(string(c.Match), "{k}"):
+		return nil
+	case c.Batch:
+		return fmt.Errorf("the format %s does not hold k; with --batch use counted-k or json, or put {k} in --match", c.Input)
+	}
+	return fmt.Errorf("the format %s does not hold k, so put {k} among the solver's arguments, or in --match", c.Input)
 }
 
 func (c Command) uses(placeholder string) bool {
@@ -61,44 +76,68 @@ var extensions = map[graphio.Format]string{
 	graphio.Graph6: ".g6", graphio.Sparse6: ".s6", graphio.JSON: ".json",
 }
 
-// Solve is a [judge.Solver]. When it returns, the processes that it started
-// have been killed and its files removed.
-func (c Command) Solve(ctx context.Context, in judge.Input) (judge.Answer, error) {
+// once runs the command on one instance. When it returns, the processes that it
+// started have been killed and its files removed.
+func (c Command) once(ctx context.Context, in judge.Input) (judge.Answer, error) {
 	input, err := c.write(in)
 	if err != nil {
 		return judge.Answer{}, err
 	}
-	file := ""
-	if c.uses("{file}") {
-		// The folder also takes whatever the solver writes beside its input.
+	var file, out string
+	if c.uses("{file}") || c.uses("{out}") {
+		// The folder also takes whatever the solver writes beside these files.
 		dir, err := os.MkdirTemp("", "dks-check-")
 		if err != nil {
-			return judge.Answer{}, fmt.Errorf("cannot make a folder for {file}: %w", err)
+			return judge.Answer{}, fmt.Errorf("cannot make a folder for the solver's files: %w", err)
 		}
 		defer os.RemoveAll(dir)
 		extension, known := extensions[c.Input]
 		if !known {
 			extension = ".txt"
 		}
-		file = filepath.Join(dir, "graph"+extension)
+		file, out = filepath.Join(dir, "graph"+extension), filepath.Join(dir, "answer.txt")
+	}
+	if c.uses("{file}") {
 		if err := os.WriteFile(file, input, 0o644); err != nil {
 			return judge.Answer{}, err
 		}
 		input = nil
 	}
-	fill := strings.NewReplacer("{file}", file, "{k}", strconv.Itoa(in.K), "{n}", strconv.Itoa(in.N))
-	args := slices.Clone(c.Args)
+	args, fill := slices.Clone(c.Args), filler(in, "{file}", file, "{out}", out)
 	for i := 1; i < len(args); i++ {
 		args[i] = fill.Replace(args[i])
 	}
-	answer, stdout, err := run(ctx, args, input, c.Timeout)
+	answer, text, err := run(ctx, args, input, c.Timeout, !c.uses("{out}"))
 	if err != nil || answer.Fault != "" {
 		return answer, err
 	}
-	if answer.Vertices, answer.Value, err = c.read(stdout, in.K); err != nil {
-		answer.Fault, answer.Detail = judge.Invalid, err.Error()
+	if c.uses("{out}") {
+		if text, err = readOut(out); err != nil {
+			answer.Fault, answer.Detail = judge.Invalid, err.Error()
+			return answer, nil
+		}
 	}
-	return answer, nil
+	match, err := c.Match.compile(in)
+	if err == nil {
+		c.read(&answer, text, match, in.K)
+	}
+	return answer, err
+}
+
+func readOut(path string) (string, error) {
+	switch info, err := os.Stat(path); {
+	case err != nil || !info.Mode().IsRegular():
+		return "", errors.New("the solver did not write the file {out}")
+	case info.Size() > maxOutput:
+		return "", fmt.Errorf("more than %d MiB in the file {out}", maxOutput>>20)
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return "", fmt.Errorf("cannot read the file {out}: %w", errors.Unwrap(err))
+	}
+	defer file.Close()
+	text, err := io.ReadAll(io.LimitReader(file, maxOutput))
+	return string(text), err
 }
 
 func (c Command) write(in judge.Input) ([]byte, error) {
