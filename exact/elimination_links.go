@@ -20,7 +20,8 @@ type links struct {
 	sum, filed []uint64 // the sum now, and when the group went into bySum
 	bySum      map[uint64]int32
 
-	changed  worklist // groups that may now have one link, or a twin
+	pendant  worklist // groups that may now have one link at most
+	changed  worklist // groups that may now have a twin
 	unscored worklist // groups whose score may be out of date
 }
 
@@ -29,17 +30,12 @@ func newLinks(d *draft) *links {
 	l := &links{
 		draft: d, extra: make([][]int32, n), isExtra: map[[2]int32]bool{}, extraCount: make([]int32, n), shortened: make([][]int32, n),
 		sum: make([]uint64, n), filed: make([]uint64, n), bySum: map[uint64]int32{},
-		changed: worklist{listed: make([]bool, n)}, unscored: worklist{listed: make([]bool, n)},
+		pendant: worklist{listed: make([]bool, n)}, changed: worklist{listed: make([]bool, n)}, unscored: worklist{listed: make([]bool, n)},
 	}
 	for v := range n {
 		for w := range d.g.Neighbors(v) {
 			l.sum[v] += hash(w, byEdge)
 		}
-		if l.count(v) <= 1 {
-			l.touch(v)
-		}
-	}
-	for v := range n {
 		l.touch(v)
 	}
 	return l
@@ -64,6 +60,9 @@ func hash(v, how int) uint64 {
 }
 
 func (l *links) touch(v int) {
+	if l.count(v) <= 1 {
+		l.pendant.push(v)
+	}
 	l.changed.push(v)
 	l.unscored.push(v)
 }
@@ -165,7 +164,7 @@ func (l *links) remove(m Move) []int32 {
 	l.unfile(m.V)
 	around := l.around(m.V)
 	for i, w := range around {
-		if l.touch(int(w)); i < int(l.degree[m.V]) {
+		if i < int(l.degree[m.V]) {
 			l.sum[w] -= hash(m.V, byEdge)
 			continue
 		}
@@ -175,6 +174,9 @@ func (l *links) remove(m Move) []int32 {
 	}
 	l.extra[m.V], l.shortened[m.V] = nil, nil
 	l.apply(m)
+	for _, w := range around {
+		l.touch(int(w))
+	}
 	return around
 }
 

@@ -88,7 +88,11 @@ func (p *planner) run(ctx context.Context, tooDear func(Cost) bool, limits Limit
 		if tooDear(p.cost) || turn%256 == 0 && ctx.Err() != nil {
 			return nil
 		}
-		if v, found := p.changed.pop(); found {
+		v, found := p.pendant.pop()
+		if !found {
+			v, found = p.changed.pop()
+		}
+		if found {
 			p.reduce(v)
 			continue
 		}
@@ -97,7 +101,7 @@ func (p *planner) run(ctx context.Context, tooDear func(Cost) bool, limits Limit
 				heap.Push(&p.queue, scored{p.score(v), int32(v), p.version[v]})
 			}
 		}
-		v, found := p.cheapest()
+		v, found = p.cheapest()
 		// Where even the cheapest group is dear and many are left, the rest will be no better.
 		if !found || limits.load(Cost{Steps: p.rowsAround(v), Bytes: 4 * p.rowsAround(v)})*float64(p.left-200) > 4 {
 			return nil
