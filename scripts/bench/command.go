@@ -22,12 +22,13 @@ func (t target) judge(u usage) string {
 	return text
 }
 
-// solving prints what dks solve takes, and how that grows from a tenth of the vertices.
-func (b *bench) solving() error {
-	type row struct {
-		instance
-		target
-	}
+type row struct {
+	instance
+	target
+}
+
+// merge prints what dks solve takes on trees of cliques.
+func (b *bench) merge() error {
 	var rows []row
 	for _, class := range []string{"tree", "path"} {
 		rows = append(rows,
@@ -36,21 +37,45 @@ func (b *bench) solving() error {
 			row{instance{class, 1e5, 100}, target{}},
 			row{instance{class, 1e6, 100}, target{10, 2048}})
 	}
-	rows = append(rows, row{instance{"star", 1e4, 1000}, target{1, 300}})
+	return b.solving(append(rows, row{instance{"star", 1e4, 1000}, target{1, 300}}))
+}
 
-	printHeader("Class", "n", "m", "k", "CPU", "Wall", "Memory", "Target", "CPU, memory against n/10")
+// elimination prints what dks solve takes on other narrow graphs, and on the given files.
+func (b *bench) elimination() error {
+	var rows []row
+	for _, class := range []string{"plain-tree", "block", "cactus", "k-tree"} {
+		rows = append(rows, row{instance: instance{class, 1e4, 100}}, row{instance{class, 1e5, 100}, target{5, 1024}}, row{instance: instance{class, 1e6, 100}})
+	}
+	for _, class := range []string{"grid", "distance-hereditary"} {
+		rows = append(rows, row{instance{class, 1e4, 100}, target{3, 1024}}, row{instance: instance{class, 1e5, 100}})
+	}
+	rows = append(rows, row{instance: instance{hub, 1e4, 100}}, row{instance: instance{hub, 1e5, 100}},
+		row{instance{"cograph", 1000, 100}, target{5, 500}})
+	for _, path := range b.networks {
+		rows = append(rows, row{instance: instance{path, 0, 100}})
+	}
+	return b.solving(rows)
+}
+
+// solving prints what each row takes, and how that grows from a tenth of the vertices.
+func (b *bench) solving(rows []row) error {
+	printHeader("Graph", "n", "m", "k", "CPU", "Wall", "Memory", "Target", "CPU, memory against n/10")
 	measured := map[instance]usage{}
 	for _, r := range rows {
 		_, a, u, err := b.solve(r.instance)
+		if isRefusal(err) && r.target == (target{}) {
+			printRow(r.name(), "", "", strconv.Itoa(r.k), seconds(u.cpu), seconds(u.wall), u.memory(), "refused", "")
+			continue
+		}
 		if err != nil {
 			return err
 		}
-		measured[r.instance] = u
 		growth := ""
 		if tenth, ok := measured[instance{r.class, r.n / 10, r.k}]; ok {
 			growth = fmt.Sprintf("×%.1f, ×%.1f", u.cpu.Seconds()/tenth.cpu.Seconds(), u.mib/tenth.mib)
 		}
-		printRow(r.class, strconv.Itoa(r.n), strconv.Itoa(a.M), strconv.Itoa(r.k),
+		measured[r.instance] = u
+		printRow(r.name(), strconv.Itoa(a.N), strconv.Itoa(a.M), strconv.Itoa(r.k),
 			seconds(u.cpu), seconds(u.wall), u.memory(), r.judge(u), growth)
 	}
 	return nil

@@ -3,10 +3,10 @@
 // Command bench measures the whole dks command on one core, and prints the
 // tables of docs/benchmarks.md. Run it from the module's root:
 //
-//	go run ./scripts/bench
+//	go run ./scripts/bench [FILE...]
 //
-// It needs taskset. Where cbc is installed, it also solves the usual integer
-// program, and fails if the values disagree.
+// The files are further graphs to solve. It needs taskset. Where highs or cbc is
+// installed, it also solves the usual integer program, and fails if the values disagree.
 package main
 
 import (
@@ -27,10 +27,18 @@ func main() {
 	var b bench
 	flag.IntVar(&b.runs, "runs", 3, "run each dks command this often, and report the median")
 	flag.IntVar(&b.core, "core", 0, "the processor to run on")
-	flag.DurationVar(&b.cbcLimit, "cbc", 20*time.Second, "the time that cbc gets for an instance; 0 leaves it out")
+	flag.DurationVar(&b.limit, "limit", 20*time.Second, "the time that highs or cbc gets for an instance")
+	flag.StringVar(&b.only, "only", "", "print just this table: merge, elimination, reading or baseline")
 	flag.Parse()
-	if b.runs < 1 || flag.NArg() > 0 {
-		log.Fatal("bench takes only flags, and -runs is at least 1")
+	if b.runs < 1 {
+		log.Fatal("bench: -runs is at least 1")
+	}
+	for _, file := range flag.Args() {
+		path, err := filepath.Abs(file)
+		if err != nil {
+			log.Fatal("bench: ", err)
+		}
+		b.networks = append(b.networks, path)
 	}
 	if err := b.run(); err != nil {
 		log.Fatal("bench: ", err)
@@ -39,8 +47,10 @@ func main() {
 
 type bench struct {
 	runs, core int
-	cbcLimit   time.Duration
-	dir, dks   string // a scratch folder, and the binary in it
+	limit      time.Duration
+	only       string
+	networks   []string // files of graphs
+	dir, dks   string   // a scratch folder, and the binary in it
 }
 
 func (b *bench) run() (err error) {
@@ -55,9 +65,16 @@ func (b *bench) run() (err error) {
 	fmt.Printf("%s, %s, core %d of %d, median of %d runs\n", runtime.Version(), processor(), b.core, runtime.NumCPU(), b.runs)
 	// The baseline goes last: a child's peak memory is never reported below this
 	// process's own, and only the baseline loads graphs here.
-	for _, table := range []func() error{b.solving, b.reading, b.baseline} {
+	tables := map[string]func() error{"merge": b.merge, "elimination": b.elimination, "reading": b.reading, "baseline": b.baseline}
+	names := []string{"merge", "elimination", "reading", "baseline"}
+	if b.only != "" {
+		if names = []string{b.only}; tables[b.only] == nil {
+			return fmt.Errorf("there is no table %q", b.only)
+		}
+	}
+	for _, name := range names {
 		fmt.Printf("\nLoad average %s\n\n", load())
-		if err := table(); err != nil {
+		if err := tables[name](); err != nil {
 			return err
 		}
 	}

@@ -29,19 +29,27 @@ func (u usage) memory() string       { return fmt.Sprintf("%.0f MiB", u.mib) }
 func (b *bench) once(command ...string) ([]byte, usage, error) {
 	cmd := exec.Command("taskset", append([]string{"-c", strconv.Itoa(b.core)}, command...)...)
 	var stderr strings.Builder
-	cmd.Stderr = &stderr
+	cmd.Dir, cmd.Stderr = b.dir, &stderr
 	began := time.Now()
 	out, err := cmd.Output()
 	if err != nil {
-		return nil, usage{}, fmt.Errorf("%s: %w\n%s", cmd, err, stderr.String())
+		err = fmt.Errorf("%s: %w\n%s", cmd, err, stderr.String())
 	}
 	state := cmd.ProcessState
+	if state == nil {
+		return nil, usage{}, err
+	}
 	kib := state.SysUsage().(*syscall.Rusage).Maxrss
-	return out, usage{state.UserTime() + state.SystemTime(), time.Since(began), float64(kib) / 1024}, nil
+	return out, usage{state.UserTime() + state.SystemTime(), time.Since(began), float64(kib) / 1024}, err
+}
+
+func isRefusal(err error) bool {
+	return err != nil && strings.Contains(err.Error(), "exit status 2") && !strings.Contains(err.Error(), "cannot read")
 }
 
 // An answer is the part of a line of dks's JSON that the tables use.
 type answer struct {
+	N     int `json:"n"`
 	M     int `json:"m"`
 	Edges int `json:"edges"`
 }
@@ -54,7 +62,7 @@ func (b *bench) measure(args ...string) (a answer, median usage, err error) {
 	var peak float64
 	for i := range usages {
 		if out, usages[i], err = b.once(slices.Concat([]string{b.dks}, args, []string{"--json"})...); err != nil {
-			return a, median, err
+			return a, usages[i], err
 		}
 		peak = max(peak, usages[i].mib)
 	}
@@ -73,20 +81,38 @@ func (b *bench) generate(class string, n int) (path string, err error) {
 		return "", err
 	}
 	defer file.Close()
+	if class == hub {
+		var edges []byte
+		for v := 1; v < n; v++ {
+			edges = fmt.Appendf(edges, "0 %d\n%d %d\n", v, v, v%(n-1)+1)
+		}
+		_, err := file.Write(edges)
+		return path, err
+	}
 	cmd := exec.Command(b.dks, "gen", "--class", class, "-n", strconv.Itoa(n))
 	cmd.Stdout, cmd.Stderr = file, os.Stderr
 	return path, cmd.Run()
 }
 
-// An instance is a graph of dks gen, and a k.
+// hub is a cycle, with one more vertex that is joined to all of it.
+const hub = "wheel"
+
+// An instance is a k, with a graph of dks gen or, where n is 0, the file named by class.
 type instance struct {
 	class string
 	n, k  int
 }
 
+func (in instance) name() string {
+	return strings.TrimSuffix(filepath.Base(in.class), filepath.Ext(in.class))
+}
+
 func (b *bench) solve(in instance) (path string, a answer, u usage, err error) {
-	if path, err = b.generate(in.class, in.n); err == nil {
-		a, u, err = b.measure("solve", "-k", strconv.Itoa(in.k), path)
+	if path = in.class; in.n > 0 {
+		if path, err = b.generate(in.class, in.n); err != nil {
+			return path, a, u, err
+		}
 	}
+	a, u, err = b.measure("solve", "-k", strconv.Itoa(in.k), path)
 	return path, a, u, err
 }
