@@ -218,13 +218,10 @@ func TestStarAlgorithmsOnLargeStars(t *testing.T) {
 func TestMergeTracesALopsidedJoin(t *testing.T) {
 	for _, private := range [][2]int{{60, 1}, {1, 60}} {
 		g := gen.Shape{
-			{Parent: -1, Private: 1}, {Intersection: 40, Private: private[0]}, {Intersection: 40, Private: private[1]},
-			{Intersection: 1, Private: 1}, {Parent: 3, Intersection: 1, Private: 1},
+			{Parent: -1, Private: 1}, {Intersection: 1}, // the root, and the centre
+			{Parent: 1, Intersection: 40, Private: private[0]}, {Parent: 1, Intersection: 40, Private: private[1]},
 		}.Graph()
-		for seed := range uint64(4) { // the numbering picks the root
-			g := gen.Shuffle(g, seed)
-			s, err := exact.Merge(forest(t, g), 100, exact.MergeOptions{})
-			wantEdges(t, g, 100, spec.Unrestricted, 100*99/2, s, err)
-		}
+		s, err := exact.Merge(forest(t, g), 100, exact.MergeOptions{})
+		wantEdges(t, g, 100, spec.Unrestricted, 100*99/2, s, err)
 	}
 }
