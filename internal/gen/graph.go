@@ -74,3 +74,23 @@ func Induced(g *spec.Graph, vertices []int) *spec.Graph {
 	}
 	return MustGraph(len(vertices), edges)
 }
+
+// BreadthFirst lists all vertices: the component of start by distance from it,
+// and then each other component in the same way.
+func BreadthFirst(g *spec.Graph, start int) []int {
+	order, seen := make([]int, 0, g.N()), make([]bool, g.N())
+	visit := func(v int) {
+		if !seen[v] {
+			seen[v], order = true, append(order, v)
+		}
+	}
+	for at, root := 0, start; at < g.N(); at++ {
+		for ; at == len(order); root = (root + 1) % g.N() {
+			visit(root)
+		}
+		for u := range g.Neighbors(order[at]) {
+			visit(u)
+		}
+	}
+	return order
+}

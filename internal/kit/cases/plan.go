@@ -1,5 +1,6 @@
-// Package cases chooses the instances that a solver is tested on: every small
-// graph, then the errata and the traps, then random ones.
+// Package cases chooses the instances that a solver is tested on: the smallest
+// graphs, then the errata and the traps, then generated graphs of rising size.
+// docs/cases.md describes them.
 package cases
 
 import (
@@ -18,8 +19,6 @@ const (
 	MaxN = 10000
 	// MaxCases is the longest run that the user may ask for.
 	MaxCases = 1_000_000_000
-	// standardRandom is the number of random cases in the standard run.
-	standardRandom = 300
 )
 
 // A Size says how much to run.
@@ -56,40 +55,56 @@ type Named struct {
 // A Plan is the cases of one run.
 type Plan struct {
 	rules  judge.Rules
-	size   Size
+	seed   uint64
 	fixed  []Named
-	random int
+	stages []stage
 }
 
 // NewPlan lists the cases that are fair under the rules. A run longer than the
-// standard one has more random cases; a shorter one is an even sample of it.
+// standard one has more generated cases; a shorter one has fewer of every sort.
 func NewPlan(rules judge.Rules, size Size) (*Plan, error) {
 	if err := size.Validate(rules); err != nil {
 		return nil, err
 	}
-	p := &Plan{rules: rules, size: size}
-	rng := gen.Rand(size.Seed)
-	for n := 1; n <= min(SmallN, size.MaxN); n++ {
-		for _, g := range Graphs(rules.Class, n) {
-			for k := range n + 1 {
+	p := &Plan{rules: rules, seed: size.Seed, stages: stagesFor(rules, size.MaxN)}
+	if err := errors.Join(p.addSmall(size.MaxN), p.addTraps(size.MaxN)); err != nil {
+		return nil, err
+	}
+	if size.Cases > 0 {
+		p.resize(size.Cases)
+	}
+	return p, nil
+}
+
+func (p *Plan) addSmall(maxN int) error {
+	rng := gen.Rand(p.seed)
+	for n := 1; n <= min(SmallN, maxN); n++ {
+		for _, g := range Graphs(p.rules.Class, n) {
+			low, high := p.rules.MinK, p.rules.MaxK.For(n)
+			if p.rules.Class == gen.Any && n == SmallN && low < high {
+				// With every k, these 1,044 graphs would be most of the run.
+				low = min(max(3+rng.IntN(3), low), high)
+				high = low
+			}
+			for k := low; k <= high; k++ {
 				if err := p.add("small", "small", Scramble(g, k, rng.Uint64())); err != nil {
-					return nil, err
+					return err
 				}
 			}
 		}
 	}
-	for _, trap := range Traps(size.MaxN) {
+	return nil
+}
+
+func (p *Plan) addTraps(maxN int) error {
+	for _, trap := range Traps(maxN) {
 		for _, k := range trap.Ks {
-			if err := p.add(trap.Name, "trap", trap.Input(k, size.Seed)); err != nil {
-				return nil, err
+			if err := p.add(trap.Name, "trap", trap.Input(k, p.seed)); err != nil {
+				return err
 			}
 		}
 	}
-	p.random = max(standardRandom, size.Cases-len(p.fixed))
-	if size.Cases == 0 {
-		p.size.Cases = len(p.fixed) + p.random
-	}
-	return p, nil
+	return nil
 }
 
 func (p *Plan) add(name, family string, in judge.Input) error {
@@ -103,26 +118,50 @@ func (p *Plan) add(name, family string, in judge.Input) error {
 	return err
 }
 
-// Len returns the number of cases.
-func (p *Plan) Len() int { return p.size.Cases }
-
-// All yields the cases in order.
-func (p *Plan) All() iter.Seq2[Named, error] {
-	return func(yield func(Named, error) bool) {
-		whole, taken := int64(len(p.fixed)+p.random), int64(p.Len())
-		for i := range taken {
-			// The middle of the i-th of equal stretches.
-			if !yield(p.at(int((2*i + 1) * whole / (2 * taken)))) {
-				return
-			}
-		}
+// resize keeps the proportions of the run, except that the fixed cases cannot grow.
+func (p *Plan) resize(cases int) {
+	fixed, generated := len(p.fixed), p.Len()-len(p.fixed)
+	sample := make([]Named, min(share(cases, fixed, fixed+generated), fixed))
+	for i := range sample {
+		sample[i] = p.fixed[(2*i+1)*fixed/(2*len(sample))] // the middle of the i-th of equal stretches
+	}
+	p.fixed, cases = sample, cases-len(sample)
+	for i := range p.stages {
+		s := &p.stages[i]
+		taken := share(cases, s.cases, generated)
+		s.cases, cases, generated = taken, cases-taken, generated-s.cases
 	}
 }
 
-func (p *Plan) at(i int) (Named, error) {
-	if i < len(p.fixed) {
-		return p.fixed[i], nil
+// share returns total·part/whole, to the nearest whole number.
+func share(total, part, whole int) int {
+	return int((int64(total)*int64(part) + int64(whole/2)) / int64(whole))
+}
+
+// Len returns the number of cases.
+func (p *Plan) Len() int {
+	cases := len(p.fixed)
+	for _, s := range p.stages {
+		cases += s.cases
 	}
-	c, err := p.draw(i - len(p.fixed))
-	return Named{"random", "tree", c}, err
+	return cases
+}
+
+// All yields the cases in order, the same on every call. It ends after an error.
+func (p *Plan) All() iter.Seq2[Named, error] {
+	return func(yield func(Named, error) bool) {
+		for _, c := range p.fixed {
+			if !yield(c, nil) {
+				return
+			}
+		}
+		chooser := newChooser(p.rules, p.seed)
+		for _, s := range p.stages {
+			for c, err := range s.all(chooser) {
+				if !yield(c, err) || err != nil {
+					return
+				}
+			}
+		}
+	}
 }

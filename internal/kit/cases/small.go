@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/dks/dks/internal/gen"
-	"github.com/dks/dks/internal/kit/judge"
 	"github.com/dks/dks/spec"
 )
 
@@ -79,18 +78,4 @@ func Permutations(n int) iter.Seq[[]int] {
 			}
 		}
 	}
-}
-
-// Scramble returns the instance with its vertices renumbered, and its edges
-// reordered and turned, at random.
-func Scramble(g *spec.Graph, k int, seed uint64) judge.Input {
-	rng := gen.Rand(seed)
-	name := rng.Perm(g.N())
-	edges := gen.Edges(g)
-	for i, e := range edges {
-		first := rng.IntN(2)
-		edges[i] = [2]int{name[e[first]], name[e[1-first]]}
-	}
-	rng.Shuffle(len(edges), func(i, j int) { edges[i], edges[j] = edges[j], edges[i] })
-	return judge.Input{N: g.N(), Edges: edges, K: k}
 }
