@@ -16,9 +16,10 @@ import (
 	"github.com/dks/dks/internal/printable"
 )
 
-// Check tests a solver on every graph of its class up to 7 vertices with every
-// k, then on the paper's errata and on named traps, then on random graphs. It
-// shrinks the first failure and reports it through t.Error.
+// Check tests a solver on every graph of its class up to 7 vertices, then on the
+// paper's errata and on named traps, then on generated graphs of rising size. It
+// shrinks the first failure and reports it through t.Error. After a pass it logs
+// what the cases covered. They grow between releases; docs/cases.md describes them.
 //
 // The solver gets the vertices 0 to n−1 and each edge once, in any order and
 // direction; it may change the slice. It returns k vertices as a []int, where
@@ -34,7 +35,8 @@ func Check[A []int | int](t testing.TB, solve func(n int, edges [][2]int, k int)
 	if err != nil {
 		t.Fatal(err)
 	}
-	c := checker(s, solve)
+	c, covered := checker(s, solve), cases.NewCoverage(s.rules)
+	c.Tried = covered.Add
 	tried, finding, err := c.Run(t.Context(), plan.All())
 	switch {
 	case err != nil:
@@ -42,7 +44,7 @@ func Check[A []int | int](t testing.TB, solve func(n int, edges [][2]int, k int)
 	case finding != nil:
 		t.Error(report(finding, c.Rules))
 	default:
-		t.Logf("%s passed", printable.Count(tried, "case", "cases"))
+		t.Logf("%s passed\n%v", printable.Count(tried, "case", "cases"), covered)
 	}
 }
 
@@ -55,8 +57,9 @@ const (
 
 // Fuzz makes f a differential fuzz target for a solver, which is as for
 // [Check]. It adds a seed corpus, so the target also runs under plain go test.
-// What an input means under given options never changes, so a corpus keeps its
-// worth. The time-out is cut to 8 s, to fit the fuzzing engine's own.
+// An input poses a few cases. Under given options a later release still poses
+// those, and may pose more, so a corpus keeps its worth. The time-out is cut to
+// 8 s, to fit the fuzzing engine's own.
 func Fuzz[A []int | int](f *testing.F, solve func(n int, edges [][2]int, k int) A, o Options) {
 	f.Helper()
 	s, err := o.settings()
@@ -83,13 +86,30 @@ func Fuzz[A []int | int](f *testing.F, solve func(n int, edges [][2]int, k int) 
 }
 
 func tryBytes(ctx context.Context, s settings, c check.Checker, data []byte) error {
+	began := time.Now()
 	ctx, cancel := context.WithTimeout(ctx, fuzzDeadline)
 	defer cancel()
 	posed, err := s.decode(data)
 	if err != nil {
 		return err
 	}
-	finding, err := c.Try(ctx, cases.Named{Name: "fuzzed", Case: posed}, true)
+	if err := tryOne(ctx, c, cases.Named{Name: "fuzzed", Case: posed}); err != nil {
+		return err
+	}
+	// A further case starts only while the solver could have its whole time-out.
+	inTime := func() bool { return time.Since(began)+s.timeout < fuzzDeadline }
+	if !inTime() {
+		return nil
+	}
+	more, err := cases.FromBytes(context.WithoutCancel(ctx), s.rules, s.size.MaxN, data)
+	for ; err == nil && len(more) > 0 && inTime(); more = more[1:] {
+		err = tryOne(ctx, c, more[0])
+	}
+	return err
+}
+
+func tryOne(ctx context.Context, c check.Checker, named cases.Named) error {
+	finding, err := c.Try(ctx, named, true)
 	if finding != nil {
 		return errors.New(report(finding, c.Rules))
 	}

@@ -39,6 +39,9 @@ func (s settings) fit(g *spec.Graph, k int, seed uint64) (*judge.Case, error) {
 	}
 	// The graph is too small or too scattered for the least k.
 	n := min(s.rules.MinK+1+g.N(), s.size.MaxN)
+	for s.rules.MaxK.For(n) < s.rules.MinK {
+		n++
+	}
 	g, err := gen.Random(s.rules.Class.OfCliques(), n, seed)
 	if err != nil {
 		return nil, err
@@ -46,8 +49,9 @@ func (s settings) fit(g *spec.Graph, k int, seed uint64) (*judge.Case, error) {
 	return s.rules.Pose(cases.Scramble(g, s.rules.MinK, seed))
 }
 
-// decode turns any bytes into a case. Users keep corpora, so what the bytes
-// mean must never change.
+// decode turns any bytes into their first case; [cases.FromBytes] gives the rest.
+// Users keep corpora, so neither may change what it poses. To reach something
+// new, have tryBytes pose further cases after those.
 func (s settings) decode(data []byte) (*judge.Case, error) {
 	if s.rules.Class == gen.Any && len(data) > 0 {
 		// The first byte chooses between any graph, with its k, and a tree of cliques.

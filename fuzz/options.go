@@ -26,14 +26,17 @@ type Options struct {
 	MinK int // the least k; by default 0
 	MaxN int // the most vertices; by default 300
 
-	// Cases is how many cases Check runs. More than the standard run adds random
-	// ones, and fewer samples it evenly.
+	// Cases is how many cases Check runs. More than the standard run adds generated
+	// ones, and fewer takes a share of each of its parts.
 	Cases int
-	// Seed chooses the shuffles and random cases of Check, and the corpus of Fuzz.
+	// Seed chooses the shuffles and generated cases of Check, and the corpus of Fuzz.
 	Seed uint64
 	// Timeout bounds one call of the solver; by default 10 s. Go cannot stop a
 	// call that outlasts it, which runs on until the test binary exits.
 	Timeout time.Duration
+
+	// MaxK is the largest k, as in "20" or "n-1"; by default n.
+	MaxK string
 }
 
 // settings are valid options, with the defaults filled in.
@@ -56,6 +59,9 @@ func (o Options) settings() (settings, error) {
 	s.rules.Class, err = gen.ParseClass(cmp.Or(o.Class, string(gen.Tree)))
 	if err == nil && o.Eps != "" {
 		s.rules.Eps, err = spec.ParseEpsilon(o.Eps)
+	}
+	if err == nil && o.MaxK != "" {
+		s.rules.MaxK, err = judge.ParseMaxK(o.MaxK)
 	}
 	if err == nil && o.Timeout < 0 {
 		err = fmt.Errorf("the time-out is %v, but it must be positive", o.Timeout)

@@ -138,10 +138,13 @@ func twins(g *spec.Graph) [][]int {
 }
 
 // cliques lists the maximal cliques of a forest of cliques, with each subtree
-// in one stretch. Of any other graph it lists the edges.
+// in one stretch. Of any other graph it lists the edges, if they are few.
 func cliques(g *spec.Graph) [][]int {
 	var list [][]int
 	forest, err := spec.RecognizeForest(g)
+	if err != nil && g.M() > fewEdges {
+		return nil
+	}
 	if err != nil {
 		for u, v := range g.Edges() {
 			list = append(list, []int{u, v})

@@ -23,8 +23,8 @@ type step struct {
 
 // passes run in this order, the boldest first.
 var passes = []func(*step){
-	(*step).keepAnswers, (*step).dropCliques, (*step).dropTwins, (*step).lowerK,
-	(*step).collapseCliques, (*step).dropVertices, (*step).fuse, (*step).thin,
+	(*step).keepAnswers, (*step).dropCliques, (*step).dropRegions, (*step).dropTwins, (*step).lowerK,
+	(*step).collapseCliques, (*step).dropVertices, (*step).fuse, (*step).dropEdges, (*step).thin,
 }
 
 // Smaller yields instances that are a step below c. Some may be unfair.
@@ -45,7 +45,7 @@ func less(a, b judge.Input) bool {
 // offer proposes a graph with each of the sizes, cut to what is allowed.
 func (s *step) offer(in judge.Input, ks ...int) {
 	for i, k := range ks {
-		ks[i] = min(max(k, s.rules.MinK), in.N)
+		ks[i] = min(max(k, s.rules.MinK), s.rules.MaxK.For(in.N))
 		if in.K = ks[i]; !s.done && !slices.Contains(ks[:i], in.K) && less(in, s.Input) {
 			s.done = !s.yield(in)
 		}
@@ -105,6 +105,9 @@ func (s *step) dropCliques() {
 		holders[v]++
 	}
 	for stretch := range stretches(all) {
+		if s.done {
+			return
+		}
 		vertices, inside := slices.Concat(stretch...), make([]int, s.N)
 		for _, v := range vertices {
 			inside[v]++
@@ -161,6 +164,9 @@ func (s *step) dropVertices() {
 	}
 }
 
+// largestFused keeps the neighbours of a hub from becoming millions of edges.
+const largestFused = 1500
+
 // fuse makes one clique of the two that meet in a vertex, and drops that vertex.
 // It serves bugs that need many edges, such as overflows.
 func (s *step) fuse() {
@@ -169,6 +175,9 @@ func (s *step) fuse() {
 			return
 		}
 		in, near := s.Input, slices.Collect(s.Graph.Neighbors(class[0]))
+		if len(near) > largestFused {
+			continue
+		}
 		in.Edges = slices.Clone(in.Edges)
 		for i, u := range near {
 			for _, v := range near[:i] {
