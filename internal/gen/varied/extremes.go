@@ -74,7 +74,7 @@ func hubs(count, run int) func(n int) *spec.Graph {
 }
 
 var extremes = []kind{
-	{name: "most-neighbours", family: ofCliques, build: filled(func(n int) skeleton { return star(n/2 + 1) })},
+	{name: "most-neighbours", family: ofCliques, most: 2 * mostDense, build: filled(func(n int) skeleton { return star(n/2 + 1) })},
 	{name: "longest-chain", family: ofCliques, build: filled(func(n int) skeleton { return path(n - 1) })},
 	{name: "most-branches", family: ofCliques, build: filled(func(n int) skeleton { return full(n*2/3, 2) })},
 	{name: "largest-leaf", family: ofCliques, most: mostDense, build: swollen(func(s gen.Shape) []*int { return []*int{&s[2].Private} })},

@@ -6,6 +6,7 @@
 package varied
 
 import (
+	"iter"
 	"math/rand/v2"
 	"slices"
 
@@ -100,4 +101,15 @@ func (d dice) draw(kinds []kind, n int) Graph {
 		n = d.between(k.most/3, k.most)
 	}
 	return Graph{k.build(d, n), k.name, string(k.family)}
+}
+
+// Each yields a graph of every kind of the class, with at most n ≥ 1 vertices.
+func Each(rng *rand.Rand, class gen.Class, n int) iter.Seq[Graph] {
+	return func(yield func(Graph) bool) {
+		for _, k := range kinds(class) {
+			if !yield(dice{rng}.draw([]kind{k}, n)) {
+				return
+			}
+		}
+	}
 }

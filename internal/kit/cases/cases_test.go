@@ -1,6 +1,7 @@
 package cases
 
 import (
+	"errors"
 	"reflect"
 	"slices"
 	"testing"
@@ -45,14 +46,17 @@ func TestGraphCounts(t *testing.T) {
 
 func TestEachClassMeetsTheWidths(t *testing.T) {
 	for _, class := range []gen.Class{gen.Path, gen.Star} {
-		list := all(t, judge.Rules{Class: class}, Size{MaxN: 400})
+		plan, err := NewPlan(judge.Rules{Class: class}, Size{MaxN: 400})
+		if err != nil {
+			t.Fatal(err)
+		}
 		for _, n := range []int{63, 64, 65, 127, 128, 129, 255, 256, 257} {
-			if !slices.ContainsFunc(list, func(c Named) bool { return c.N == n && c.Name != "random" }) {
+			if !slices.ContainsFunc(plan.fixed, func(c Named) bool { return c.N == n }) {
 				t.Errorf("%s has no trap of %d vertices", class, n)
 			}
 		}
 		for _, bits := range []int{8, 15, 16} {
-			if !slices.ContainsFunc(list, func(c Named) bool { return c.Optimum>>bits == 1 && c.Name != "random" }) {
+			if !slices.ContainsFunc(plan.fixed, func(c Named) bool { return c.Optimum>>bits == 1 }) {
 				t.Errorf("%s has no trap with an optimum just over %d bits", class, bits)
 			}
 		}
@@ -71,16 +75,21 @@ func TestEveryCounterexampleIsATrap(t *testing.T) {
 	}
 }
 
-func TestPlansKeepTheirBounds(t *testing.T) {
+func TestPlansKeepTheirRules(t *testing.T) {
 	for _, class := range []gen.Class{gen.Tree, gen.Path, gen.Star, gen.Any} {
-		for _, bounds := range [][2]int{{0, 2}, {2, 2}, {3, 5}, {9, 9}, {12, 30}} {
-			rules := judge.Rules{Class: class, MinK: bounds[0], Variant: spec.Connected, NoIsolated: true}
-			if class == gen.Any && bounds[1] == 9 {
-				continue // listing all graphs once is enough
-			}
-			for _, c := range all(t, rules, Size{MaxN: bounds[1]}) {
-				if c.K < bounds[0] || c.N > bounds[1] || c.N < 2 || !class.Has(c.Graph) {
-					t.Fatalf("%s within %v has the case %+v", class, bounds, c.Input)
+		for _, test := range []struct {
+			minK, maxN int
+			maxK       string
+		}{{0, 2, "n"}, {2, 2, "n"}, {3, 5, "n-1"}, {30, 30, "n"}, {12, 30, "n-18"}, {2, 60, "4"}} {
+			maxK, _ := judge.ParseMaxK(test.maxK)
+			rules := judge.Rules{Class: class, MinK: test.minK, MaxK: maxK, Variant: spec.Connected, NoIsolated: true}
+			for _, c := range all(t, rules, Size{MaxN: test.maxN, Cases: 60}) {
+				// Posing it afresh checks the rules, and that renumbering kept the answer.
+				fresh, err := rules.Pose(c.Input)
+				edges, invalid := c.Graph.Check(c.Witness, c.K, rules.Variant)
+				if err != nil || invalid != nil || c.N > test.maxN || fresh.Optimum != c.Optimum || edges != c.Optimum ||
+					!reflect.DeepEqual(gen.Edges(fresh.Graph), gen.Edges(c.Graph)) {
+					t.Fatalf("%s within %v has the case %+v (errors: %v, %v)", class, test, c.Input, err, invalid)
 				}
 			}
 		}
@@ -88,18 +97,100 @@ func TestPlansKeepTheirBounds(t *testing.T) {
 }
 
 func TestTheSeedFixesTheRun(t *testing.T) {
-	run := func(seed uint64) []Named { return all(t, judge.Rules{Class: gen.Tree}, Size{20, 60, seed}) }
+	run := func(seed uint64) []Named { return all(t, judge.Rules{Class: gen.Tree}, Size{40, 200, seed}) }
 	if !reflect.DeepEqual(run(1), run(1)) || reflect.DeepEqual(run(1), run(2)) {
 		t.Error("runs must be equal exactly when their seeds are")
 	}
 }
 
 func TestCasesSetsTheLength(t *testing.T) {
-	for _, length := range []int{30, 1500} {
-		list := all(t, judge.Rules{Class: gen.Tree}, Size{MaxN: 20, Cases: length})
-		trap := func(c Named) bool { return c.Name != "small" && c.Name != "random" }
-		if len(list) != length || list[0].Name != "small" || !slices.ContainsFunc(list, trap) || list[length-1].Name != "random" {
-			t.Errorf("a run of %d has %d cases, or lacks a stage", length, len(list))
+	for _, length := range []int{1, 2, 60, 2000} {
+		list := all(t, judge.Rules{Class: gen.Tree}, Size{MaxN: 12, Cases: length})
+		if len(list) != length {
+			t.Errorf("a run of %d has %d cases", length, len(list))
 		}
+		for _, family := range []string{"small", "trap", "tree"} {
+			if length >= 60 && !slices.ContainsFunc(list, func(c Named) bool { return c.Family == family }) {
+				t.Errorf("a run of %d lacks the family %s", length, family)
+			}
+		}
+	}
+}
+
+func TestTheLastStageReachesMaxN(t *testing.T) {
+	for _, maxN := range []int{1, 7, 8, 256, 301, 513, 600, 1025, 3000, MaxN} {
+		stages := stagesFor(judge.Rules{}, maxN)
+		if last := stages[len(stages)-1]; last.most != maxN || last.least > maxN || !last.extremes {
+			t.Errorf("up to %d vertices, the last stage is %+v", maxN, last)
+		}
+	}
+	list := all(t, judge.Rules{Class: gen.Path, MinK: 513}, Size{MaxN: 600, Cases: 4})
+	if first, last := list[0], list[len(list)-1]; first.N <= 512 || last.N != 600 {
+		t.Errorf("the large cases run from %d to %d vertices", first.N, last.N)
+	}
+}
+
+func TestCoverageMeasures(t *testing.T) {
+	rules := judge.Rules{Class: gen.Tree}
+	// A centre of 10 meets three cliques, and the last of those meets one more.
+	shape := append(star(4, 3, 1, 2, 7, 1, 0), gen.Clique{Parent: 3, Intersection: 1, Private: 2})
+	c, err := rules.Pose(Scramble(shape.Graph(), 10, 0))
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := NewCoverage(rules)
+	got.Add(Named{Family: "mine", Case: c})
+	want := &Coverage{
+		Class: gen.Tree, Families: []string{"mine"}, N: 21, M: 87, K: 10, Optimum: 45, VertexDegree: 16,
+		Cliques: 5, Degree: 3, Depth: 4, Clique: 10, Intersection: 3, Private: 7,
+	}
+	if !reflect.DeepEqual(got, want) {
+		t.Errorf("got %#v", got)
+	}
+}
+
+func TestPiecesAndTies(t *testing.T) {
+	// Cliques of 4 and 5 at the ends of a thin path.
+	g := path(3, 1, 0, 1, 0, 1, 0, 1, 4).Graph()
+	table, err := newTable(t.Context(), judge.Rules{Class: gen.Tree}, g, false)
+	if err != nil {
+		t.Fatal(err)
+	}
+	solved, err := table.pose(t.Context(), []int{5, 6, 9})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range solved {
+		o := newAnatomy(g).optimum(c)
+		want := map[int][2]int{5: {1, 1}, 6: {1, 1}, 9: {2, 1}}[c.K]
+		if got := [2]int{o.pieces(), int(flag(o.strict()))}; got != want {
+			t.Errorf("k=%d: pieces and strictness are %v, not %v", c.K, got, want)
+		}
+	}
+	// In a plain path, one end is as good as the other.
+	g = path(1, 1, 0, 1, 0, 1, 1).Graph()
+	c, _ := judge.Rules{Class: gen.Tree}.Pose(judge.Input{N: 5, Edges: gen.Edges(g), K: 3})
+	if newAnatomy(g).optimum(c).strict() {
+		t.Error("a tie counts as strict")
+	}
+}
+
+func TestOfGraph(t *testing.T) {
+	g, _ := gen.Cactus.Random(200, 1)
+	rules := judge.Rules{Class: gen.Any, MinK: 2}
+	picked, err := OfGraph(t.Context(), rules, "mine", g, nil, 0)
+	if err != nil || len(picked) != usersKs || picked[0].K < 2 || !reflect.DeepEqual(picked[0].Edges, gen.Edges(g)) {
+		t.Errorf("picked %d cases (error: %v)", len(picked), err)
+	}
+	if named, err := OfGraph(t.Context(), rules, "mine", g, []int{9, 3}, 0); err != nil || len(named) != 2 || named[0].K != 9 {
+		t.Errorf("got %d cases for two named k (error: %v)", len(named), err)
+	}
+	for _, ks := range [][]int{{5, 1}, {201}} {
+		if _, err := OfGraph(t.Context(), rules, "mine", g, ks, 0); !errors.Is(err, judge.ErrUnfair) {
+			t.Errorf("k in %v gave the error %v", ks, err)
+		}
+	}
+	if _, err := OfGraph(t.Context(), judge.Rules{Class: gen.Tree}, "mine", g, nil, 0); !errors.Is(err, judge.ErrUnfair) {
+		t.Errorf("a graph outside the class gave the error %v", err)
 	}
 }

@@ -78,7 +78,7 @@ func NewPlan(rules judge.Rules, size Size) (*Plan, error) {
 
 func (p *Plan) addSmall(maxN int) error {
 	rng := gen.Rand(p.seed)
-	for n := 1; n <= min(SmallN, maxN); n++ {
+	for n := max(p.rules.MinK, 1); n <= min(SmallN, maxN); n++ {
 		for _, g := range Graphs(p.rules.Class, n) {
 			low, high := p.rules.MinK, p.rules.MaxK.For(n)
 			if p.rules.Class == gen.Any && n == SmallN && low < high {
