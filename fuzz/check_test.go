@@ -80,15 +80,15 @@ func withinHalf(n int, edges [][2]int, k int) []int {
 }
 
 func TestRightSolversPass(t *testing.T) {
-	fuzz.Check(t, otherOptimum, fuzz.Options{})
-	fuzz.Check(t, valueOnly, fuzz.Options{Class: "path", MaxN: 40, Seed: 1})
-	fuzz.Check(t, wrongsolvers.Connected, fuzz.Options{Connected: true, MaxN: 40, MinK: 2})
-	fuzz.Check(t, byOracle(spec.Unrestricted), fuzz.Options{Class: "any", MaxN: 12})
-	fuzz.Check(t, byOracle(spec.Connected), fuzz.Options{Class: "any", Connected: true, MaxN: 12})
+	fuzz.Check(t, otherOptimum, fuzz.Options{Cases: 400})
+	fuzz.Check(t, valueOnly, fuzz.Options{Class: "path", MaxN: 40, Seed: 1, Cases: 400})
+	fuzz.Check(t, wrongsolvers.Connected, fuzz.Options{Connected: true, MaxN: 40, MinK: 2, MaxK: "n-1", Cases: 400})
+	fuzz.Check(t, byOracle(spec.Unrestricted), fuzz.Options{Class: "any", MaxN: 12, Cases: 800})
+	fuzz.Check(t, byOracle(spec.Connected), fuzz.Options{Class: "any", Connected: true, MaxN: 12, Cases: 800})
 }
 
 func TestAnApproximateSolverNeedsEps(t *testing.T) {
-	fuzz.Check(t, withinHalf, fuzz.Options{Class: "star", Eps: "1/2", MaxN: 60})
+	fuzz.Check(t, withinHalf, fuzz.Options{Class: "star", Eps: "1/2", MaxN: 60, Cases: 400})
 	wantReport(t, withinHalf, fuzz.Options{Class: "star", MaxN: 60}, "suboptimal")
 }
 
@@ -104,7 +104,7 @@ func TestEachFailureIsAVerdict(t *testing.T) {
 }
 
 func TestBadOptionsStopTheTest(t *testing.T) {
-	for _, o := range []fuzz.Options{{Class: "forest"}, {Eps: "2"}, {MaxN: -1}, {MinK: 301}, {Cases: -1}, {Timeout: -1}} {
+	for _, o := range []fuzz.Options{{Class: "forest"}, {Eps: "2"}, {MaxN: -1}, {MinK: 301}, {Cases: -1}, {Timeout: -1}, {MaxK: "half"}, {MinK: 3, MaxK: "2"}} {
 		wantReport(t, wrongsolvers.Right, o, "fuzz.Options: ")
 	}
 }

@@ -14,21 +14,54 @@ import (
 
 	"github.com/dks/dks/internal/gen"
 	"github.com/dks/dks/internal/kit/cases"
+	"github.com/dks/dks/internal/kit/judge"
 	"github.com/dks/dks/internal/kit/wrongsolvers"
 	"github.com/dks/dks/oracle"
+	"github.com/dks/dks/spec"
 )
 
 func TestGeneratorsKeepTheOptions(t *testing.T) {
-	for _, o := range []Options{{MaxN: 1}, {MaxN: 12}, {Class: "star", MaxN: 14, MinK: 9}, {Class: "path", MaxN: 12}, {Class: "any", Connected: true, MinK: 2, MaxN: 12}} {
+	for _, o := range []Options{{MaxN: 1}, {MaxN: 12}, {Class: "star", MaxN: 14, MinK: 9}, {Class: "path", MaxN: 12, MinK: 5, MaxK: "n-6"}, {Class: "any", Connected: true, MinK: 2, MaxN: 12}} {
 		s := must(o.settings())
 		byRapid, byGopter, parameters := Rapid(o), Gopter(o), gopter.DefaultGenParameters().CloneWithSeed(1)
 		for seed := range 60 {
 			for _, in := range []Instance{byRapid.Example(seed), byGopter(parameters).Result.(Instance)} {
 				g := gen.MustGraph(in.N, in.Edges)
 				best, err := oracle.TwinOptimum(g, in.K, s.rules.Variant)
-				if optimum, _ := g.E(best); err != nil || optimum != in.Optimum || in.N > o.MaxN || in.K < o.MinK || !s.rules.Class.Has(g) {
+				if optimum, _ := g.E(best); err != nil || optimum != in.Optimum || in.N > o.MaxN || in.K < o.MinK || in.K > s.rules.MaxK.For(in.N) || !s.rules.Class.Has(g) {
 					t.Fatalf("%+v gave %+v (error: %v)", o, in, err)
 				}
+			}
+		}
+	}
+}
+
+func TestEveryDriverReachesLargeGeneralGraphs(t *testing.T) {
+	o := Options{Class: "any"}
+	s, rng := must(o.settings()), gen.Rand(0)
+	byRapid, byGopter, parameters := Rapid(o), Gopter(o), gopter.DefaultGenParameters().CloneWithSeed(1)
+	var fuzzed Instance
+	keepLast := checker(s, func(n int, edges [][2]int, k int) int {
+		fuzzed = instanceOf(must(s.rules.Pose(judge.Input{N: n, Edges: edges, K: k})))
+		return fuzzed.Optimum
+	})
+	for name, draw := range map[string]func(i int) Instance{
+		"rapid":  func(i int) Instance { return byRapid.Example(i) },
+		"gopter": func(int) Instance { return byGopter(parameters).Result.(Instance) },
+		"bytes": func(int) Instance {
+			if err := tryBytes(t.Context(), s, keepLast, cases.Bytes(rng)); err != nil {
+				t.Fatal(err)
+			}
+			return fuzzed
+		},
+	} {
+		for i := 0; ; i++ {
+			in := draw(i)
+			if _, outside := spec.RecognizeForest(gen.MustGraph(in.N, in.Edges)); outside != nil && in.N > 128 && in.K > 32 {
+				break
+			}
+			if i == 200 {
+				t.Fatalf("%s drew no such graph", name)
 			}
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dks/dks/cmd/dks/internal/version"
+	"github.com/dks/dks/internal/gen"
 	"github.com/dks/dks/internal/kit/vectors"
 	"github.com/dks/dks/internal/printable"
 )
@@ -14,13 +15,13 @@ import (
 func init() { register(newVectorsCommand) }
 
 func newVectorsCommand() *cobra.Command {
-	var dir string
+	dir, class := "", gen.Tree
 	cmd := &cobra.Command{
-		Use:   "vectors [-o DIR]",
+		Use:   "vectors [-o DIR] [--class any]",
 		Short: "Write the test vectors and their schema",
 		Long: `Write the test vectors into a folder, one JSON file each, with schema.json. Each
 gives a tree of cliques, k, the optimum, a witness, and the bug that it is for.
-No file is ever overwritten.`,
+With --class any, there are other graphs as well. No file is ever overwritten.`,
 		Example: `  dks vectors -o testdata/dks
   dks solve testdata/dks/disconnected-optimum-k8.json
   dks check --replay testdata/dks -- ./solver`,
@@ -35,7 +36,7 @@ No file is ever overwritten.`,
 			if dir == "" {
 				return usageError(cmd, errors.New("the name of a folder cannot be empty"))
 			}
-			count, err := vectors.WriteAll(dir, version.String())
+			count, err := vectors.WriteAll(dir, version.String(), class)
 			if err != nil {
 				return blameCheck(err)
 			}
@@ -44,5 +45,6 @@ No file is ever overwritten.`,
 		},
 	}
 	cmd.Flags().StringVarP(&dir, "output", "o", "vectors", "write into the folder `DIR`")
+	addChoiceFlag(cmd, &class, "class", "the graphs `C` to write: tree, for trees of cliques, or any", gen.Tree, gen.Any)
 	return cmd
 }

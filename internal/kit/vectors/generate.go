@@ -21,10 +21,24 @@ const (
 	bothN = 16
 )
 
-// Generate computes the vectors: each trap and erratum that is a tree of
-// cliques, and again for the connected variant where the graph is small, or
-// has another optimum that the oracle reaches.
-func Generate() ([]Vector, error) {
+// GenerateTrees computes the vectors that are trees of cliques: the traps and
+// errata, and then the generated kinds.
+func GenerateTrees() ([]Vector, error) {
+	fixed, err := traps()
+	if err != nil {
+		return nil, err
+	}
+	generated, err := families(gen.Tree)
+	return append(fixed, generated...), err
+}
+
+// GenerateGeneral computes the other vectors.
+func GenerateGeneral() ([]Vector, error) { return families(gen.Any) }
+
+// traps computes a vector for each trap and erratum that is a tree of cliques,
+// and again for the connected variant where the graph is small, or has another
+// optimum that the oracle reaches.
+func traps() ([]Vector, error) {
 	var all []Vector
 	for _, trap := range cases.Traps(cases.DefaultMaxN) {
 		if trap.Graph.M() > maxEdges || !gen.Tree.Has(trap.Graph) {

@@ -17,22 +17,41 @@ import (
 	"github.com/dks/dks/spec"
 )
 
-var update = flag.Bool("update", false, "rewrite vectors.jsonl")
+var update = flag.Bool("update", false, "rewrite the stored vectors")
 
 func TestStoredVectorsAreFresh(t *testing.T) {
-	all, err := Generate()
-	noError(t, err)
-	var fresh []byte
-	for _, v := range all {
-		fresh = append(fresh, v.encode()...)
+	for _, file := range []struct {
+		name     string
+		stored   []byte
+		generate func() ([]Vector, error)
+	}{{"vectors.jsonl", trees, GenerateTrees}, {"general.jsonl", general, GenerateGeneral}} {
+		all, err := file.generate()
+		noError(t, err)
+		var fresh []byte
+		for _, v := range all {
+			fresh = append(fresh, v.encode()...)
+		}
+		if *update {
+			noError(t, os.WriteFile(file.name, fresh, 0o666))
+		} else if !bytes.Equal(fresh, bytes.ReplaceAll(file.stored, []byte("\r\n"), []byte("\n"))) {
+			t.Errorf("%s is stale; run go generate ./internal/kit/vectors", file.name)
+		}
+		if len(fresh) > 200<<10 {
+			t.Errorf("%s takes %d bytes, too many to ask users to commit", file.name, len(fresh))
+		}
 	}
-	if *update {
-		noError(t, os.WriteFile("vectors.jsonl", fresh, 0o666))
-	} else if !bytes.Equal(fresh, bytes.ReplaceAll(stored, []byte("\r\n"), []byte("\n"))) {
-		t.Error("vectors.jsonl is stale; run go generate ./internal/kit/vectors")
-	}
-	if len(fresh) > 200<<10 {
-		t.Errorf("the vectors take %d bytes, too many to ask users to commit", len(fresh))
+}
+
+func TestOnlyTheClassAnyAddsOtherGraphs(t *testing.T) {
+	dir := t.TempDir()
+	for _, class := range []gen.Class{gen.Tree, gen.Any} { // the second adds to the first
+		_, err := WriteAll(dir, "v1", class)
+		noError(t, err)
+		entries, err := Load(dir)
+		noError(t, err)
+		if others := slices.ContainsFunc(entries, func(e Entry) bool { return !e.Tree }); others != (class == gen.Any) {
+			t.Errorf("under %s, it is %v that some vector is no tree of cliques", class, others)
+		}
 	}
 }
 
@@ -66,7 +85,7 @@ func readFile(t *testing.T, path string) []byte {
 
 func TestWrittenVectorsMeetTheSchemaAndReadBack(t *testing.T) {
 	dir, validate := t.TempDir(), validator(t)
-	count, err := WriteAll(dir, "v1.2.3")
+	count, err := WriteAll(dir, "v1.2.3", gen.Any)
 	noError(t, err)
 	entries, err := Load(dir)
 	noError(t, err)
@@ -78,7 +97,7 @@ func TestWrittenVectorsMeetTheSchemaAndReadBack(t *testing.T) {
 		if err := validate(data); err != nil || !bytes.Contains(data, []byte(`"version":"v1.2.3"`)) {
 			t.Errorf("%s lacks its version or breaks the schema: %v", entry.Name, err)
 		}
-		c, err := judge.Rules{Class: gen.Tree, Variant: entry.Variant}.Pose(entry.Input)
+		c, err := judge.Rules{Class: gen.Any, Variant: entry.Variant}.Pose(entry.Input)
 		if noError(t, err); c.Optimum != *entry.Optimum {
 			t.Errorf("%s gives the optimum %d, not %d", entry.Name, *entry.Optimum, c.Optimum)
 		}
@@ -119,7 +138,7 @@ func TestWriteAllOverwritesNothing(t *testing.T) {
 	dir := t.TempDir()
 	mine := filepath.Join(dir, "ties-k6.json")
 	noError(t, os.WriteFile(mine, []byte("mine"), 0o666))
-	_, err := WriteAll(dir, "v1")
+	_, err := WriteAll(dir, "v1", gen.Tree)
 	files, _ := os.ReadDir(dir)
 	if err == nil || len(files) != 1 || string(readFile(t, mine)) != "mine" {
 		t.Errorf("error %v, and %d files in the folder", err, len(files))

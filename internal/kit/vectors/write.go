@@ -10,7 +10,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 
+	"github.com/dks/dks/internal/gen"
 	"github.com/dks/dks/internal/kit/judge"
 	"github.com/dks/dks/spec"
 )
@@ -21,14 +23,23 @@ const schemaFile = "schema.json"
 var (
 	//go:embed schema.json
 	schema []byte
-	// stored holds what Generate returns, one vector a line.
+	// These hold what GenerateTrees and GenerateGeneral return, one vector a line.
 	//go:embed vectors.jsonl
-	stored []byte
+	trees []byte
+	//go:embed general.jsonl
+	general []byte
 )
 
 // WriteAll writes the schema, and one file for each vector, and returns the
 // number of vectors. If any of those names holds other data, it writes nothing.
-func WriteAll(dir, version string) (int, error) {
+//
+// Only under [gen.Any] does it write graphs that are no trees of cliques, since
+// a program that reads the folder may take each to be one.
+func WriteAll(dir, version string, class gen.Class) (int, error) {
+	stored := trees
+	if class == gen.Any {
+		stored = slices.Concat(trees, general)
+	}
 	names, contents := []string{schemaFile}, [][]byte{schema}
 	for line := range bytes.Lines(stored) {
 		var v Vector
