@@ -97,7 +97,7 @@ func tryBytes(ctx context.Context, s settings, c check.Checker, data []byte) err
 		return err
 	}
 	// A further case starts only while the solver could have its whole time-out.
-	inTime := func() bool { return time.Since(began)+s.timeout < fuzzDeadline }
+	inTime := func() bool { return time.Since(began)+fuzzTimeout < fuzzDeadline }
 	if !inTime() {
 		return nil
 	}

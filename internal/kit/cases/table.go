@@ -25,7 +25,7 @@ type table struct {
 
 // The merge may take this much on a generated graph, and more on one of the few that are dear.
 var (
-	usualMerge = exact.Cost{Steps: 4e7, Bytes: 64 << 20}
+	usualMerge = exact.Cost{Steps: 2e7, Bytes: 64 << 20}
 	dearMerge  = exact.Cost{Steps: 1e9, Bytes: 256 << 20}
 )
 
