@@ -170,9 +170,7 @@ func (e *EliminationTable) undo(t *table, x []int32, j int) (left, right int) {
 	for x[v] = mostV; x[v] >= 0; x[v]-- {
 		rest := j - int(x[v])
 		if t.move.Fuse {
-			if rest, x[u] = j, fused-x[v]; x[u] > t.most(u) {
-				break
-			}
+			rest, x[u] = j, fused-x[v]
 		}
 		_, gain := e.target(t, x, rest)
 		if left, found := e.split(t, x, rest, want-gain); found {

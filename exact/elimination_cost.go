@@ -23,12 +23,14 @@ type Limits struct {
 
 const (
 	defaultMaxSteps = 5e10
+	// mostSteps would take years. It stands for any higher limit, such as infinity.
+	mostSteps = 1e18
 	// mostCells is beyond any machine's memory, and fits an int.
 	mostCells = min(math.MaxInt/4, 1<<44)
 )
 
 func (l Limits) filled() Limits {
-	return Limits{cmp.Or(l.MaxSteps, defaultMaxSteps), min(cmp.Or(l.MaxMemory, DefaultMaxMemory), 4*mostCells)}
+	return Limits{min(cmp.Or(l.MaxSteps, defaultMaxSteps), mostSteps), min(cmp.Or(l.MaxMemory, DefaultMaxMemory), 4*mostCells)}
 }
 
 // load is at most 1 where the cost is within the limits.

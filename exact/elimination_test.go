@@ -3,6 +3,7 @@ package exact_test
 import (
 	"context"
 	"errors"
+	"math"
 	"math/rand/v2"
 	"reflect"
 	"slices"
@@ -183,5 +184,12 @@ func TestTheForeseenStepsBoundThoseTaken(t *testing.T) {
 	// A report comes every 2²¹ steps.
 	if taken, foreseen := float64(reports-1)*(1<<21), plan.Cost().Steps; taken > 2*foreseen || taken < foreseen/4 {
 		t.Errorf("took %.1e steps, and foresaw %.1e", taken, foreseen)
+	}
+}
+
+func TestNoLimitIsALimitLikeAnyOther(t *testing.T) {
+	g, _ := gen.Grid.Random(60, 1)
+	if _, err := exact.FindPlan(t.Context(), g, 10, exact.Limits{MaxSteps: math.Inf(1), MaxMemory: math.MaxInt64}); err != nil {
+		t.Fatal(err)
 	}
 }

@@ -22,6 +22,12 @@ func replaceFile(path string, write func(io.Writer) error) (err error) {
 	}()
 	target, mode := path, fs.FileMode(0o644)
 	if info, err := os.Stat(path); err == nil {
+		// Replacing the file behind /dev/stdout would lose whatever else is printed.
+		for _, stream := range []*os.File{os.Stdout, os.Stderr} {
+			if open, err := stream.Stat(); err == nil && os.SameFile(open, info) {
+				return write(stream)
+			}
+		}
 		if mode = info.Mode(); !mode.IsRegular() { // such as a pipe, which has nothing to lose
 			file, err := os.OpenFile(path, os.O_WRONLY, 0)
 			if err != nil {
