@@ -1,0 +1,9 @@
+//go:build unix
+
+package main
+
+import "testing"
+
+func TestReadmePage(t *testing.T)      { followWalkthrough(t, "../README.md") }
+func TestCommandPage(t *testing.T)     { followWalkthrough(t, "command.md") }
+func TestEliminationPage(t *testing.T) { followWalkthrough(t, "elimination.md") }
