@@ -31,6 +31,10 @@ var planted = []struct{ path, name, old, new string }{
 		"t.start+index*t.width", "t.start+int(uint16(index))*t.width"},
 	{"exact/elimination_plan.go", "no more than 255 vertices of a group",
 		"min(d.size[v], int32(d.k))", "min(d.size[v], int32(d.k), 255)"},
+	{"internal/kit/check/check.go", "the oracle's word on a shrunk failure is ignored",
+		"if f.Case != f.Origin.Case {", "if c.confirm(f.Case); false {"},
+	{"internal/kit/judge/judge.go", "one edge short passes on large answers",
+		"r.Eps.Accepts(got, c.Optimum)", "r.Eps.Accepts(got+got/1000, c.Optimum)"},
 }
 
 // plant returns the planted faults of a file.

@@ -1,0 +1,152 @@
+package judge
+
+import (
+	"context"
+	"errors"
+	"strings"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"github.com/dks/dks/internal/gen"
+	"github.com/dks/dks/spec"
+)
+
+var anyGraph = Rules{Class: gen.Any}
+
+func path(n, k int) Input {
+	in := Input{N: n, K: k}
+	for v := 1; v < n; v++ {
+		in.Edges = append(in.Edges, [2]int{v - 1, v})
+	}
+	return in
+}
+
+// random has each edge with a chance of one in some number.
+func random(n, oneIn, k int) Input {
+	in, rng := Input{N: n, K: k}, gen.Rand(1)
+	for v := range n {
+		for u := range v {
+			if rng.IntN(oneIn) == 0 {
+				in.Edges = append(in.Edges, [2]int{u, v})
+			}
+		}
+	}
+	return in
+}
+
+func TestEachRuleIsKeptAtItsEdge(t *testing.T) {
+	noIsolated := Rules{Class: gen.Any, NoIsolated: true}
+	for name, test := range map[string]struct {
+		rules Rules
+		in    Input
+		want  string // empty to be posed
+	}{
+		"no isolated vertex":     {noIsolated, path(100, 2), ""},
+		"a late isolated vertex": {noIsolated, Input{101, path(100, 2).Edges, 2}, "isolated"},
+		"one that is allowed":    {anyGraph, Input{101, path(100, 2).Edges, 2}, ""},
+		"no graph":               {anyGraph, Input{2, [][2]int{{0, 2}}, 1}, "2"},
+	} {
+		_, err := test.rules.Pose(test.in)
+		if (err == nil) != (test.want == "") || err != nil && !(errors.Is(err, ErrUnfair) && strings.Contains(err.Error(), test.want)) {
+			t.Errorf("%s: got %v", name, err)
+		}
+	}
+	in := path(5, 1)
+	ref, err := Rules{Class: gen.Any, MinK: 2}.Reference(t.Context(), gen.MustGraph(in.N, in.Edges), 5, Quick)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := ref.Pose(t.Context(), in); !errors.Is(err, ErrUnfair) {
+		t.Errorf("a reference that is asked for too low a k: got %v", err)
+	}
+}
+
+func TestValuesAreKnownWhereThereAreTables(t *testing.T) {
+	ring := func(n int) Input { return Input{n, append(path(n, 0).Edges, [2]int{0, n - 1}), 0} }
+	for _, test := range []struct {
+		in    Input
+		known bool
+	}{{path(6, 0), true}, {ring(OracleReach), false}, {ring(OracleReach + 1), true}} {
+		ref, err := anyGraph.Reference(t.Context(), gen.MustGraph(test.in.N, test.in.Edges), 4, Quick)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if value, known := ref.Value(4); known != test.known || known && value != 3 {
+			t.Errorf("n=%d: got %v and %t", test.in.N, value, known)
+		}
+	}
+}
+
+func TestOnlyTheQuickEffortBoundsTheMerge(t *testing.T) {
+	if _, err := anyGraph.PoseQuickly(path(3000, 10)); err != nil {
+		t.Errorf("for a small k: got %v", err)
+	}
+	if _, err := anyGraph.PoseQuickly(path(3500, 3500)); !errors.Is(err, ErrUnfair) || !errors.Is(err, spec.ErrLimit) {
+		t.Errorf("for a large k: got %v", err)
+	}
+	if _, err := anyGraph.Pose(path(3500, 3500)); err != nil {
+		t.Errorf("with more effort: got %v", err)
+	}
+}
+
+// A search keeps a test's false clock still. A late context moves it, as the search begins.
+type late struct {
+	context.Context
+	by time.Duration
+}
+
+func (l late) Done() <-chan struct{} {
+	time.Sleep(l.by)
+	return l.Context.Done()
+}
+
+func TestOnlyTheFullEffortTimesTheOracle(t *testing.T) {
+	for _, test := range []struct {
+		in     Input
+		effort Effort
+		by     time.Duration
+		want   string
+	}{
+		{random(256, 2, 40), Full, 61 * time.Second, "within 1m0s"},
+		{random(257, 2, 40), Full, 4 * time.Second, "within 3s"},
+		{random(257, 2, 40), Quick, time.Hour, " nodes"},
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			_, err := anyGraph.pose(late{t.Context(), test.by}, test.in, test.effort)
+			if !errors.Is(err, spec.ErrLimit) || !strings.Contains(err.Error(), test.want) {
+				t.Errorf("n=%d: got %v, want %q", test.in.N, err, test.want)
+			}
+		})
+	}
+}
+
+func TestTheReferenceOwnsItsFaults(t *testing.T) {
+	in := Input{6, bowTie, 2}
+	ref, err := anyGraph.Reference(t.Context(), gen.MustGraph(in.N, in.Edges), in.K, Quick)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := ref.guard(t.Context(), 2, func() error { panic("no luck") }); !errors.Is(err, ErrReference) {
+		t.Errorf("for a panic: got %v", err)
+	}
+	// The tables are now those of another graph, so their optimum is no solution.
+	ref.g, ref.rules.Variant = gen.MustGraph(in.N, nil), spec.Connected
+	if _, err := ref.Pose(t.Context(), in); !errors.Is(err, ErrReference) {
+		t.Errorf("for a bad witness: got %v", err)
+	}
+}
+
+func TestConfirmSaysWhetherItDid(t *testing.T) {
+	if reached, err := anyGraph.Confirm(pose(t, anyGraph, 3)); !reached || err != nil {
+		t.Errorf("for a small case: got %t and %v", reached, err)
+	}
+	large, _ := anyGraph.Pose(path(60, 30))
+	if reached, err := anyGraph.Confirm(large); reached || err != nil {
+		t.Errorf("for a large case: got %t and %v", reached, err)
+	}
+	apart, _ := anyGraph.Pose(Input{N: 2, K: 2})
+	if _, err := (Rules{Variant: spec.Connected}).Confirm(apart); !errors.Is(err, ErrReference) {
+		t.Errorf("where the oracle finds no solution: got %v", err)
+	}
+}
