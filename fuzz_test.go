@@ -8,4 +8,4 @@ import (
 
 // FuzzPaper runs every claim that is expected to hold. It must stay the only
 // target in this package, or go test -fuzz=. would refuse to choose.
-func FuzzPaper(f *testing.F) { claimtest.Fuzz(f, claimtest.Holding()...) }
+func FuzzPaper(f *testing.F) { claimtest.FuzzAll(f, claimtest.Holding()...) }

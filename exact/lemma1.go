@@ -38,9 +38,8 @@ func NewLemma1Table(s *spec.Star, k int) (*Lemma1Table, error) {
 	t := &Lemma1Table{s: s, f: make([][]spec.Value, kPrime+1)}
 	f := t.f
 	for i := range f {
-		f[i] = make([]spec.Value, s.M())
+		f[i] = t.newRow()
 		for j := range s.M() {
-			t.steps++
 			f[i][j] = spec.NegInf
 			switch {
 			case j == 0 && i == 0:
@@ -49,10 +48,7 @@ func NewLemma1Table(s *spec.Star, k int) (*Lemma1Table, error) {
 			case j == 1 && i <= s.B(1):
 				f[i][j] = choose2(i) + spec.Value(i*s.A(1))
 			case j >= 2:
-				for q := 0; q <= min(i, s.B(j)); q++ {
-					t.steps++
-					f[i][j] = max(f[i][j], t.taking(q, i, j))
-				}
+				f[i][j] = t.maximum(min(i, s.B(j)), i, j)
 			}
 		}
 	}
@@ -62,6 +58,22 @@ func NewLemma1Table(s *spec.Star, k int) (*Lemma1Table, error) {
 // taking is the recurrence's term for q vertices from C_j.
 func (t *Lemma1Table) taking(q, i, j int) spec.Value {
 	return t.f[i-q][j-1].Plus(spec.Value(q*t.s.A(j)) + choose2(q))
+}
+
+// maximum returns the greatest of the terms for q from 0 to most, and counts them.
+func (t *Lemma1Table) maximum(most, i, j int) spec.Value {
+	best := spec.NegInf
+	for q := range most + 1 {
+		best = max(best, t.taking(q, i, j))
+		t.steps++
+	}
+	return best
+}
+
+// newRow makes the entries for one i, and counts them.
+func (t *Lemma1Table) newRow() []spec.Value {
+	t.steps += int64(t.s.M())
+	return make([]spec.Value, t.s.M())
 }
 
 // F returns f(i, j), the most edges that i vertices of the first j exterior

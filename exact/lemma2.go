@@ -1,7 +1,6 @@
 package exact
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/dks/dks/internal/starchoice"
@@ -27,8 +26,8 @@ func Lemma2(s *spec.Star, k int) (spec.Solution, error) {
 		}
 	})
 	if most < 0 {
-		return nil, fmt.Errorf("%w: Lemma 2 takes the central clique and at most r = %d cliques as large, "+
-			"and finds no %d vertices there", spec.ErrNoSolution, starchoice.R(s, k), k)
+		return nil, starchoice.NoSolution("Lemma 2 takes the central clique and at most r = %d cliques as large, "+
+			"and finds no %d vertices there", starchoice.R(s, k), k)
 	}
 	return best.Vertices(s), nil
 }

@@ -53,9 +53,8 @@ func NewTheorem2Table(tree *spec.Tree, k int) (*Theorem2Table, error) {
 			C.Q += t.cliques[h].F
 		}
 		t.cliques[i] = C
-		t.f[i] = make([][]spec.Value, k+1)
+		t.f[i] = t.newEntries(i)
 		for j := range k + 1 {
-			t.f[i][j] = make([]spec.Value, C.F+1)
 			for a := range C.F + 1 {
 				t.f[i][j][a] = t.entry(i, j, a)
 			}
@@ -64,9 +63,19 @@ func NewTheorem2Table(tree *spec.Tree, k int) (*Theorem2Table, error) {
 	return t, nil
 }
 
+// newEntries makes the entries of the clique C_i, and counts them.
+func (t *Theorem2Table) newEntries(i int) [][]spec.Value {
+	width := t.cliques[i].F + 1
+	f, cells := make([][]spec.Value, t.k+1), make([]spec.Value, (t.k+1)*width)
+	for j := range f {
+		f[j] = cells[j*width:][:width]
+	}
+	t.steps[i] += int64(len(cells))
+	return f
+}
+
 // entry is the recurrence.
 func (t *Theorem2Table) entry(i, j, a int) spec.Value {
-	t.steps[i]++
 	C := t.cliques[i]
 	isLeaf := len(C.children) == 0
 	switch {
@@ -81,6 +90,11 @@ func (t *Theorem2Table) entry(i, j, a int) spec.Value {
 	case isLeaf:
 		return spec.NegInf
 	}
+	return t.maximum(i, j, a)
+}
+
+// maximum returns the greatest of the terms for f_i(j, a), and counts them.
+func (t *Theorem2Table) maximum(i, j, a int) spec.Value {
 	best := spec.NegInf
 	t.combinations(i, j, a, func(_ int, _ []share, value spec.Value) {
 		t.steps[i]++

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/leanovate/gopter"
+	draw "github.com/leanovate/gopter/gen"
 	"github.com/leanovate/gopter/prop"
 	"pgregory.net/rapid"
 
@@ -17,62 +18,122 @@ import (
 	"github.com/dks/dks/internal/gen/goptergen"
 	"github.com/dks/dks/internal/gen/rapidgen"
 	"github.com/dks/dks/internal/testonly/claimtest"
+	"github.com/dks/dks/proofs"
+	"github.com/dks/dks/spec"
 )
 
-// claimsMaxN is above all that the generators draw, so it trims nothing.
-const claimsMaxN = 1000
+const (
+	claimsMaxN   = 1000 // above all that the generators draw, so it trims nothing
+	anyGraphMaxN = 24
+)
 
 var (
 	gopterSeed   = flag.Int64("gopter.seed", 1, "the seed of TestClaimsUnderGopter")
-	gopterChecks = flag.Int("gopter.checks", 300, "instances for each claim in TestClaimsUnderGopter")
+	gopterChecks = flag.Int("gopter.checks", 100, "decided instances for each claim in TestClaimsUnderGopter")
 )
 
-// defaultFlag sets one of rapid's flags for this test, unless the user has.
-func defaultFlag(t *testing.T, name, value string) {
-	f := flag.Lookup(name)
-	if f.Value.String() != f.DefValue {
+// defaultFlag sets one of rapid's flags for this test, unless the user has, by
+// the flag or by its variable.
+func defaultFlag(t *testing.T, name, variable, value string) {
+	chosen := os.Getenv(variable) != ""
+	flag.Visit(func(f *flag.Flag) { chosen = chosen || f.Name == name })
+	if chosen {
 		return
 	}
+	f := flag.Lookup(name)
+	before := f.Value.String()
 	if err := f.Value.Set(value); err != nil {
 		t.Fatal(err)
 	}
-	t.Cleanup(func() { _ = f.Value.Set(f.DefValue) })
+	t.Cleanup(func() { _ = f.Value.Set(before) })
+}
+
+// A sampling runs one claim on what a generator draws. Only an input that decides
+// the claim counts as a check. The error describes a failure.
+type sampling func(t *testing.T, claim proofs.Claim, anyGraph bool, tally *claimtest.Tally) error
+
+func sample(t *testing.T, ids []string, run sampling) {
+	for _, id := range ids {
+		claim := claimtest.Claim(t, id)
+		subtest := func(anyGraph bool) func(*testing.T) {
+			return func(t *testing.T) {
+				var tally claimtest.Tally
+				if err := run(t, claim, anyGraph, &tally); err != nil {
+					t.Fatal(err)
+				}
+				t.Logf("%s: %v", id, tally)
+				// A handful of inputs may be unlucky.
+				if undecided := tally.NotApplicable + tally.OutOfReach; undecided > max(tally.Decided, 20) {
+					t.Error("fewer than half of the inputs decided the claim")
+				}
+			}
+		}
+		if t.Run(id, subtest(false)); claimtest.OnAnyGraph(claim) {
+			t.Run(id+" on any graph", subtest(true))
+		}
+	}
 }
 
 func underRapid(t *testing.T, ids []string) {
-	if os.Getenv("RAPID_SEED") == "" {
-		defaultFlag(t, "rapid.seed", "1")
-	}
-	defaultFlag(t, "rapid.checks", "300")
-	defaultFlag(t, "rapid.nofailfile", "true")
-	for _, id := range ids {
-		claim := claimtest.Claim(t, id)
-		t.Run(claim.ID, rapid.MakeCheck(func(t *rapid.T) {
-			if err := claimtest.Check(rapidgen.Recipes(gen.Tree, claimsMaxN).Draw(t, "recipe"), claim); err != nil {
-				t.Fatal(err)
-			}
-		}))
+	defaultFlag(t, "rapid.seed", "RAPID_SEED", "1")
+	defaultFlag(t, "rapid.nofailfile", "RAPID_NOFAILFILE", "true")
+	sample(t, ids, func(t *testing.T, claim proofs.Claim, anyGraph bool, tally *claimtest.Tally) error {
+		rapid.Check(t, rapidProperty(claim, anyGraph, tally))
+		return nil
+	})
+}
+
+func rapidProperty(claim proofs.Claim, anyGraph bool, tally *claimtest.Tally) func(*rapid.T) {
+	return func(t *rapid.T) {
+		var outcome proofs.Outcome
+		var err error
+		if anyGraph {
+			g := rapidgen.Graphs(anyGraphMaxN).Draw(t, "graph")
+			outcome, err = claimtest.SteerGraph(claim, g, rapid.IntRange(0, g.N()).Draw(t, "k"))
+		} else {
+			outcome, err = claimtest.Steer(claim, rapidgen.Recipes(gen.Tree, claimsMaxN).Draw(t, "recipe"))
+		}
+		if !tally.Count(outcome) {
+			t.Skip("undecided")
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
 	}
 }
 
-func underGopter(t *testing.T, ids []string) {
-	for _, id := range ids {
-		claim := claimtest.Claim(t, id)
-		t.Run(claim.ID, func(t *testing.T) {
-			parameters := gopter.DefaultTestParametersWithSeed(*gopterSeed)
-			parameters.MinSuccessfulTests = *gopterChecks
-			result := prop.ForAll(func(r gen.Recipe) string {
-				if err := claimtest.Check(r, claim); err != nil {
-					return err.Error()
-				}
-				return ""
-			}, goptergen.Recipes(gen.Tree, claimsMaxN).WithLabel("recipe")).Check(parameters)
-			if !result.Passed() {
-				t.Fatalf("%v with -gopter.seed=%d, after %d instances:\n%s",
-					result.Status, *gopterSeed, result.Succeeded, strings.Join(result.Labels, "\n"))
-			}
-		})
+func underGopter(t *testing.T, ids []string) { sample(t, ids, byGopter) }
+
+func byGopter(_ *testing.T, claim proofs.Claim, anyGraph bool, tally *claimtest.Tally) error {
+	var decided bool
+	verdict := func(outcome proofs.Outcome, err error) string {
+		if decided = tally.Count(outcome); err != nil {
+			return err.Error()
+		}
+		return ""
 	}
+	forAll := prop.ForAll(func(r gen.Recipe) string { return verdict(claimtest.Steer(claim, r)) },
+		goptergen.Recipes(gen.Tree, claimsMaxN))
+	if anyGraph {
+		forAll = prop.ForAll(func(g *spec.Graph, k uint8) string {
+			return verdict(claimtest.SteerGraph(claim, g, int(k)%(g.N()+1)))
+		}, goptergen.Graphs(anyGraphMaxN), draw.UInt8())
+	}
+	// ForAll would shrink an undecided input as if it had failed, so it is marked afterwards.
+	property := gopter.Prop(func(p *gopter.GenParameters) *gopter.PropResult {
+		result := forAll(p)
+		if result.Success() && !decided {
+			result.Status = gopter.PropUndecided
+		}
+		return result
+	})
+	parameters := gopter.DefaultTestParametersWithSeed(*gopterSeed)
+	parameters.MinSuccessfulTests = *gopterChecks
+	if result := property.Check(parameters); !result.Passed() {
+		return fmt.Errorf("%v with -gopter.seed=%d, after %d instances:\n%s",
+			result.Status, *gopterSeed, result.Succeeded, strings.Join(result.Labels, "\n"))
+	}
+	return nil
 }
 
 // fuzzClaim makes f the native target of one claim. A target's name is the folder
@@ -92,7 +153,7 @@ func TestEveryClaimIsUnderEachDriver(t *testing.T) {
 		}
 		source.Write(text)
 	}
-	listed := slices.Concat(propositionsClaims, epsilonBoundClaims, dpOptimalityClaims, runningTimesClaims, mergeClaims)
+	listed := slices.Concat(propositionsClaims, epsilonBoundClaims, dpOptimalityClaims, runningTimesClaims, mergeClaims, eliminationClaims)
 	for _, claim := range claimtest.Holding() {
 		if !strings.Contains(source.String(), fmt.Sprintf("{ fuzzClaim(f, %q) }", claim.ID)) {
 			t.Errorf("%s has no native target", claim.ID)

@@ -97,9 +97,12 @@ func upToTwins(g *spec.Graph, k int, variant spec.Variant, all bool) ([]spec.Sol
 			for d, class := range classes[:c] {
 				s = append(s, class[:count[d]]...)
 			}
-			if _, err := g.Check(s, k, variant); err == nil {
-				best.offer(s, edges)
+			if variant == spec.Connected {
+				if _, err := g.Check(s, k, variant); err != nil {
+					return
+				}
 			}
+			best.offer(s, edges)
 			return
 		}
 		adjacent := 0

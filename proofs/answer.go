@@ -10,22 +10,35 @@ import (
 // An answer is what an algorithm returned, recounted on the graph.
 type answer struct {
 	who      string
+	variant  spec.Variant
 	vertices spec.Solution
 	edges    int
 	err      error // there is no solution, or the vertices are not one
 }
 
 func (a answer) String() string {
-	if a.err != nil {
-		return fmt.Sprintf("%s fails (%v)", a.who, a.err)
+	who := a.who
+	if a.variant == spec.Connected {
+		who += ", on the connected variant,"
 	}
-	return fmt.Sprintf("%s gives %d edges on %v", a.who, a.edges, a.vertices)
+	if a.err != nil {
+		return fmt.Sprintf("%s fails (%v)", who, a.err)
+	}
+	return fmt.Sprintf("%s gives %d edges on %v", who, a.edges, a.vertices)
+}
+
+// value is what a table should hold for the answer.
+func (a answer) value() spec.Value {
+	if a.err != nil {
+		return spec.NegInf
+	}
+	return spec.Value(a.edges)
 }
 
 // judge returns a function that recounts an algorithm's two results.
 func (c *Case) judge(who string, variant spec.Variant) func(spec.Solution, error) answer {
 	return func(S spec.Solution, err error) answer {
-		a := answer{who: who, vertices: S, err: err}
+		a := answer{who: who, variant: variant, vertices: S, err: err}
 		if err == nil {
 			a.edges, a.err = c.g.Check(S, c.k, variant)
 		}
@@ -48,12 +61,14 @@ func agree(got, want answer) error {
 	if neither || got.err == nil && want.err == nil && got.edges == want.edges {
 		return nil
 	}
-	return fmt.Errorf("%v, but %v", got, want)
+	return failure("%v, but %v", got, want)
 }
 
 func (c *Case) optimal(got answer) error { return agree(got, c.optimum()) }
 
-func (c *Case) within(eps spec.Epsilon, got answer) error {
-	return require(got.err == nil && eps.Accepts(got.edges, c.optimum().edges),
-		"%v, which is not within 1-%v: %v", got, eps, c.optimum())
+func (c *Case) withinBound(eps spec.Epsilon, got answer) error {
+	if got.err != nil || !eps.Accepts(got.edges, c.optimum().edges) {
+		return failure("%v, which is not within 1-%v: %v", got, eps, c.optimum())
+	}
+	return nil
 }

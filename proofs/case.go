@@ -2,105 +2,46 @@ package proofs
 
 import (
 	"errors"
-	"sync"
+	"math/bits"
 
-	"github.com/dks/dks/approx"
 	"github.com/dks/dks/exact"
 	"github.com/dks/dks/internal/estimate"
 	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/oracle"
-	"github.com/dks/dks/proofs/asprinted"
 	"github.com/dks/dks/spec"
 )
 
-// An Effort bounds the exponential work that a case may do. Past the oracle's
-// bound the merge gives the optimum, and a claim about every optimum is
-// [OutOfReach]. So is a claim about Section 3 past its bound.
+// An Effort bounds the exponential work that a case may do. The oracle tries
+// each count vector: each way to say how many vertices are taken from every set
+// of interchangeable ones. Past its bound the merge gives the optimum, and a claim
+// about every optimum is [OutOfReach]. So is a claim about Section 3, Lemma 2's
+// search or elimination past its bound.
 type Effort int
 
 const (
-	// Quick is for sampling every claim at once: 1,000 count vectors, and 4,000
-	// steps of Section 3.
+	// Quick is for sampling every claim at once: 1,000 count vectors, 4,000 steps
+	// of Section 3, and 10⁶ of the search or of elimination.
 	Quick Effort = iota
-	// Moderate is for sampling one claim: 20,000 count vectors, and 50,000 steps.
+	// Moderate is for sampling one claim: 20,000 count vectors, 50,000 steps and 4·10⁶.
 	Moderate
-	// Thorough is the oracle's whole budget, and 10⁸ steps of Section 3.
+	// Thorough is the oracle's whole budget, and 10⁸ steps of either kind.
 	Thorough
 )
 
 type reach struct {
-	vectors int
-	steps   float64
+	vectors    int
+	steps      float64 // of Section 3
+	quickSteps float64 // of the search or of elimination
 }
 
 func (e Effort) reach() reach {
 	switch e {
 	case Quick:
-		return reach{1000, 4000}
+		return reach{1000, 4000, 1e6}
 	case Moderate:
-		return reach{20_000, 50_000}
+		return reach{20_000, 50_000, 4e6}
 	}
-	return reach{oracle.Budget, 1e8}
-}
-
-// A subject is a graph, with what the cases at each k share. Everything is
-// worked out when a claim first asks, so that a panic lands in its Check.
-type subject struct {
-	g *spec.Graph
-	reach
-	forest func() *spec.Forest // each is nil outside its class
-	tree   func() *spec.Tree
-	star   func() *spec.Star
-
-	largestClique func() int
-
-	merged, mergedConnected func() *exact.MergeTable // for every k
-	relabelled              func() *spec.Forest
-	union                   func() error
-	inWholeTableReach       func() bool
-	printed                 map[printedKey][]spec.Value
-}
-
-type printedKey struct {
-	reading asprinted.Reading
-	root    int
-}
-
-func newSubject(g *spec.Graph, r reach) *subject {
-	s := &subject{g: g, reach: r, printed: map[printedKey][]spec.Value{}}
-	// A witness is of no use to a hypothesis, so the errors are dropped.
-	s.tree = sync.OnceValue(func() *spec.Tree {
-		tree, _ := spec.RecognizeTree(g)
-		return tree
-	})
-	s.forest = sync.OnceValue(func() *spec.Forest {
-		if s.tree() != nil {
-			return &s.tree().Forest
-		}
-		forest, _ := spec.RecognizeForest(g)
-		return forest
-	})
-	s.star = sync.OnceValue(func() *spec.Star {
-		star, _ := spec.RecognizeStar(g)
-		return star
-	})
-	s.largestClique = sync.OnceValue(func() (size int) {
-		for i := 1; i <= s.forest().T(); i++ {
-			size = max(size, len(s.forest().C(i)))
-		}
-		return size
-	})
-	s.merged = sync.OnceValue(func() *exact.MergeTable { return mergeAll(s.forest(), spec.Unrestricted) })
-	s.mergedConnected = sync.OnceValue(func() *exact.MergeTable { return mergeAll(s.forest(), spec.Connected) })
-	wholeSteps := max(r.steps, Moderate.reach().steps) // one table serves every k
-	s.inWholeTableReach = sync.OnceValue(func() bool { return estimate.Theorem2(s.tree(), g.N(), wholeSteps) <= wholeSteps })
-	s.relabelled = sync.OnceValue(s.relabel)
-	s.union = sync.OnceValue(s.checkUnion)
-	return s
-}
-
-func mergeAll(f *spec.Forest, variant spec.Variant) *exact.MergeTable {
-	return must(exact.NewMergeTable(f, f.Graph().N(), exact.MergeOptions{Variant: variant}))
+	return reach{oracle.Budget, 1e8, 1e8}
 }
 
 // A Case is an instance made ready for claims, which share its reference
@@ -110,14 +51,17 @@ type Case struct {
 	k   int
 	eps spec.Epsilon
 
-	inOracleReach    func() bool
-	optima           func() []spec.Solution // every optimum, up to twins
-	optimum          func() answer
-	connectedOptimum func() answer
-	inTableReach     func() bool
-	table            func() *exact.Theorem2Table
-	recurrence       func() error // several claims conclude that it is optimal
-	greedy           func() answer
+	own struct {
+		inOracleReach, inTableReach               memo[bool]
+		optima                                    memo[[]spec.Solution]
+		optimum, connectedOptimum, lemma1, greedy memo[answer]
+		printedGreedy                             memo[answer]
+		lemma1Table                               memo[lemma1Table]
+		table                                     memo[theorem2Table]
+		recurrence                                memo[error] // several claims conclude that it is optimal
+		randomPlan                                memo[*exact.Plan]
+		epsilons                                  memo[[]spec.Epsilon]
+	}
 }
 
 // NewCase prepares an instance. It fails unless 0 ≤ k ≤ n.
@@ -140,27 +84,59 @@ func (c *Case) At(k int) (*Case, error) {
 	return c.at(k, c.eps), nil
 }
 
-func (s *subject) at(k int, eps spec.Epsilon) *Case {
-	c := &Case{subject: s, k: k, eps: eps}
-	c.inOracleReach = sync.OnceValue(func() bool { return oracle.TwinVectors(s.g, k) <= s.vectors })
-	c.optima = sync.OnceValue(func() []spec.Solution { return must(oracle.TwinOptima(s.g, k, spec.Unrestricted)) })
-	c.optimum = sync.OnceValue(func() answer {
+func (s *subject) at(k int, eps spec.Epsilon) *Case { return &Case{subject: s, k: k, eps: eps} }
+
+func (c *Case) inOracleReach() bool {
+	return c.own.inOracleReach.get(func() bool {
+		fewSets := c.g.N() < bits.Len(uint(c.vectors)) // even all 2^n are within the bound
+		return fewSets || oracle.TwinVectors(c.g, c.k) <= c.vectors
+	})
+}
+
+func (c *Case) inTableReach() bool {
+	return c.own.inTableReach.get(func() bool { return estimate.Theorem2(c.tree(), c.k, c.steps) <= c.steps })
+}
+
+// optima returns every optimum, up to twins.
+func (c *Case) optima() []spec.Solution {
+	return c.own.optima.get(func() []spec.Solution { return must(c.use.optima(c.g, c.k, spec.Unrestricted)) })
+}
+
+func (c *Case) optimum() answer {
+	return c.own.optimum.get(func() answer {
 		if c.inOracleReach() {
 			return c.reference("the oracle", c.optima()[0])
 		}
-		return c.reference("the merge", must(s.merged().Solution(k)))
+		return c.reference("the merge", must(c.whole(theMerge).Solution(c.k)))
 	})
-	c.connectedOptimum = sync.OnceValue(func() answer {
+}
+
+func (c *Case) connectedOptimum() answer {
+	return c.own.connectedOptimum.get(func() answer {
 		if c.inOracleReach() {
-			return c.judge("the oracle", spec.Connected)(oracle.TwinOptimum(s.g, k, spec.Connected))
+			return c.judge("the oracle", spec.Connected)(c.use.twins(c.g, c.k, spec.Connected))
 		}
-		return c.judge("the merge", spec.Connected)(s.mergedConnected().Solution(k))
+		return c.judge("the merge", spec.Connected)(c.whole(theConnectedMerge).Solution(c.k))
 	})
-	c.inTableReach = sync.OnceValue(func() bool { return estimate.Theorem2(s.tree(), k, s.steps) <= s.steps })
-	c.table = sync.OnceValue(func() *exact.Theorem2Table { return must(exact.NewTheorem2Table(s.tree(), k)) })
-	c.recurrence = sync.OnceValue(c.checkRecurrence)
-	c.greedy = sync.OnceValue(func() answer { return c.run("the greedy")(approx.Greedy(s.star(), k)) })
-	return c
+}
+
+func (c *Case) lemma1() answer {
+	return c.own.lemma1.get(func() answer { return c.run("Lemma 1")(c.use.lemma1(c.star(), c.k)) })
+}
+
+func (c *Case) search() answer { return c.run("the search")(c.use.search(c.star(), c.k)) }
+
+func (c *Case) greedy() answer {
+	return c.own.greedy.get(func() answer { return c.run("the greedy")(c.use.greedy(c.star(), c.k)) })
+}
+
+func (c *Case) lemma1Table() lemma1Table {
+	return c.own.lemma1Table.get(func() lemma1Table { return c.use.lemma1Table(c.star(), c.k) })
+}
+
+// table returns the table of Section 3.
+func (c *Case) table() theorem2Table {
+	return c.own.table.get(func() theorem2Table { return c.use.theorem2Table(c.tree(), c.k) })
 }
 
 func (c *Case) r() int { return starchoice.R(c.star(), c.k) }
@@ -169,13 +145,15 @@ func (c *Case) r() int { return starchoice.R(c.star(), c.k) }
 func (c *Case) edgesOfC0() int { return starchoice.Choose2(c.star().Size(0)) }
 
 // tightEps returns the ε for which r = δ, the least that Lemma 3 covers.
-func (c *Case) tightEps() spec.Epsilon { return must(spec.NewEpsilon(1, max(c.r(), 1)+1)) }
+func (c *Case) tightEps() spec.Epsilon { return c.epsilons()[0] }
 
 // epsilons returns an ε on each side of r = δ, and the instance's own.
 func (c *Case) epsilons() []spec.Epsilon {
-	all := []spec.Epsilon{c.tightEps(), must(spec.NewEpsilon(1, c.r()+2))}
-	if !c.eps.IsZero() {
-		all = append(all, c.eps)
-	}
-	return all
+	return c.own.epsilons.get(func() []spec.Epsilon {
+		all := []spec.Epsilon{must(spec.NewEpsilon(1, max(c.r(), 1)+1)), must(spec.NewEpsilon(1, c.r()+2))}
+		if !c.eps.IsZero() {
+			all = append(all, c.eps)
+		}
+		return all
+	})
 }

@@ -37,6 +37,9 @@ type Claim struct {
 	Theorem, Unproved string
 	// Counterexample is set where the claim fails.
 	Counterexample *Instance
+	// Caveat is set where a claim's failure might be taken for more than it is,
+	// such as a fault of the paper.
+	Caveat string
 
 	given []hypothesis
 	then  func(*Case) error
@@ -45,7 +48,7 @@ type Claim struct {
 // Ledger returns every claim: the paper's statements, then the project's own
 // algorithms, the printed forms that fail, and the hypotheses that are needed.
 func Ledger() []Claim {
-	return slices.Concat(structure(), lemmas(), section3(), runningTimes(), merge(), errata(), needed())
+	return slices.Concat(structure(), lemmas(), section3(), runningTimes(), merge(), elimination(), errata(), needed())
 }
 
 // Hypothesis returns the claim's hypotheses in words.
@@ -103,5 +106,16 @@ func require(ok bool, format string, args ...any) error {
 	if ok {
 		return nil
 	}
-	return fmt.Errorf(format, args...)
+	return failure(format, args...)
 }
+
+// failure is fmt.Errorf, but puts the text together only when it is read. A
+// sweep meets millions of failures of the false claims, and reads none.
+func failure(format string, args ...any) error { return &message{format, args} }
+
+type message struct {
+	format string
+	args   []any
+}
+
+func (m *message) Error() string { return fmt.Sprintf(m.format, m.args...) }

@@ -1,16 +1,14 @@
 package proofs
 
 import (
-	"fmt"
-
-	"github.com/dks/dks/exact"
 	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/proofs/asprinted"
 )
 
 const byExample = "one counterexample settles it, and the oracle confirms that"
 
-// errata holds the printed forms. docs/errata.md discusses each.
+// errata holds the printed forms, and two misreadings that the paper does not
+// print. docs/errata.md discusses each.
 func errata() []Claim { return append(starErrata(), treeErrata()...) }
 
 // starErrata grants the paper the strongest form of its hypothesis: that C0 is
@@ -93,11 +91,11 @@ func printedSearch(c *Case, extra int) answer {
 }
 
 func printedGreedy(c *Case) answer {
-	return c.run("the printed greedy")(asprinted.Greedy(c.star(), c.k))
+	return c.own.printedGreedy.get(func() answer { return c.run("the printed greedy")(asprinted.Greedy(c.star(), c.k)) })
 }
 
 func printedSchemeIsOptimal(c *Case) error {
-	whole, partial := c.run("Lemma 1")(exact.Lemma1(c.star(), c.k)), printedSearch(c, 0)
+	whole, partial := c.lemma1(), printedSearch(c, 0)
 	return require(c.optimal(whole) == nil || c.optimal(partial) == nil, "%v and %v, but %v", whole, partial, c.optimum())
 }
 
@@ -120,7 +118,7 @@ func exchangeGains(c *Case) error {
 		lost += left[from]
 	}
 	if gained := starchoice.Choose2(q) + (s.Size(0)-q)*q; lost >= gained {
-		return fmt.Errorf("with q = %d the exchange can lose %d edges, and gains %d", q, lost, gained)
+		return failure("with q = %d the exchange can lose %d edges, and gains %d", q, lost, gained)
 	}
 	return nil
 }

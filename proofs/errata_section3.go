@@ -1,7 +1,6 @@
 package proofs
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/dks/dks/internal/estimate"
@@ -11,10 +10,12 @@ import (
 	"github.com/dks/dks/spec"
 )
 
+const misread = "a misreading, which the paper does not print"
+
 // treeErrata holds Section 3's faulty readings. The paper may root the tree at
 // any leaf, so a reading counts as wrong only if it is wrong from every one.
 func treeErrata() []Claim {
-	misreading := func(id, point string, reading asprinted.Reading, counterexample *Instance) Claim {
+	printed := func(id, point string, reading asprinted.Reading, counterexample *Instance) Claim {
 		return Claim{
 			ID: id, Place: "Section 3, the recurrence", Expected: Fails, Unproved: byExample,
 			Conclusion:     "from some root, f_t(k) is the optimum " + point,
@@ -25,12 +26,18 @@ func treeErrata() []Claim {
 			},
 		}
 	}
+	// The paper prints neither of these. Their ids begin as the others' do because ids never change.
+	misreading := func(id, point string, reading asprinted.Reading, counterexample *Instance) Claim {
+		claim := printed(id, point, reading, counterexample)
+		claim.Caveat = misread
+		return claim
+	}
 	return []Claim{
-		misreading("printed-no-guard", "without the guard a ≤ j", asprinted.NoGuard,
+		printed("printed-no-guard", "without the guard a ≤ j", asprinted.NoGuard,
 			onTree(4, []int{-1, 0, 1, 1, 2, 3}, []int{0, 1, 1, 1, 1, 1}, []int{1, 0, 0, 0, 1, 1})),
-		misreading("printed-positive-a", "with a_h ≥ 1", asprinted.PositiveA,
+		printed("printed-positive-a", "with a_h ≥ 1", asprinted.PositiveA,
 			onTree(8, []int{-1, 0, 1, 2}, []int{0, 1, 1, 1}, []int{3, 0, 0, 3})),
-		misreading("printed-positive-j", "with j_h ≥ 1", asprinted.PositiveJ,
+		printed("printed-positive-j", "with j_h ≥ 1", asprinted.PositiveJ,
 			onTree(4, []int{-1, 0, 1, 1, 2, 4, 5, 5}, []int{0, 1, 1, 1, 2, 1, 1, 1}, []int{1, 0, 0, 1, 0, 0, 1, 1})),
 		misreading("printed-unbounded-b", "without the bound b ≤ |D_i|", asprinted.UnboundedB,
 			onStar(3, 1, 1, 1)),
@@ -39,11 +46,11 @@ func treeErrata() []Claim {
 		{
 			ID: "printed-footnote", Place: "Section 3, footnote", Expected: Fails, Unproved: byExample,
 			Conclusion:     "from some root, f_t(k) with a_h ≥ 1 reaches the densest connected subgraph",
+			Caveat:         "the paper only hints at it",
 			Counterexample: onTree(9, []int{-1, 0, 1, 1, 2, 2}, []int{0, 1, 1, 1, 1, 1}, []int{3, 0, 0, 1, 3, 1}),
 			given:          given(isTree, assumptionI, wholeTableReaches),
 			then: func(c *Case) error {
 				want := c.connectedOptimum()
-				want.who = "on the connected variant " + want.who
 				return c.fromSomeRoot(asprinted.PositiveA, want, func(f int) bool { return f >= want.edges })
 			},
 		}, {
@@ -55,6 +62,7 @@ func treeErrata() []Claim {
 		}, {
 			ID: "printed-theorem-2-time", Place: "Theorem 2, the count of combinations", Expected: Fails,
 			Unproved:       timeUnproved,
+			Caveat:         "one graph refutes no O-bound",
 			Conclusion:     "from some root, counting j, a, b and the j_h covers the work: a clique takes at most (k+1)^(m_i+2) steps",
 			Counterexample: onStar(55, 8, 10, 1, 10, 2, 10, 2, 10, 2),
 			given:          given(isTree, assumptionI),
@@ -64,7 +72,12 @@ func treeErrata() []Claim {
 }
 
 // wholeTableReaches is for the readings, whose tables serve every k at once.
-var wholeTableReaches = hypothesis{test: func(c *Case) Outcome { return heldOr(OutOfReach, c.inWholeTableReach()) }}
+var wholeTableReaches = within((*Case).inWholeTableReach)
+
+func (s *subject) inWholeTableReach() bool {
+	steps := max(s.steps, Moderate.reach().steps) // one table serves every k
+	return s.shared.inWholeTableReach.get(func() bool { return estimate.Theorem2(s.tree(), s.g.N(), steps) <= steps })
+}
 
 func (c *Case) fromSomeRoot(reading asprinted.Reading, want answer, right func(f int) bool) error {
 	var gives []spec.Value
@@ -75,7 +88,7 @@ func (c *Case) fromSomeRoot(reading asprinted.Reading, want answer, right func(f
 		}
 		gives = append(gives, f)
 	}
-	return fmt.Errorf("from its possible roots the reading gives %v, but %v", gives, want)
+	return failure("from its possible roots the reading gives %v, but %v", gives, want)
 }
 
 // leaves lists the possible roots, for rootedAt.
@@ -91,10 +104,13 @@ func (s *subject) leaves() (roots []int) {
 func (s *subject) rootedAt(leaf int) *spec.Tree { return must(gen.ShapeOf(s.tree()).From(leaf).Tree()) }
 
 func (s *subject) printedValues(key printedKey) []spec.Value {
-	if s.printed[key] == nil {
-		s.printed[key] = must(asprinted.Section3(s.rootedAt(key.root), s.g.N(), key.reading))
+	if s.shared.printed == nil {
+		s.shared.printed = map[printedKey][]spec.Value{}
 	}
-	return s.printed[key]
+	if s.shared.printed[key] == nil {
+		s.shared.printed[key] = must(asprinted.Section3(s.rootedAt(key.root), s.g.N(), key.reading))
+	}
+	return s.shared.printed[key]
 }
 
 func leafEntriesAreOptima(c *Case) error {
@@ -105,7 +121,7 @@ func leafEntriesAreOptima(c *Case) error {
 				want = spec.Value(starchoice.Choose2(j))
 			}
 			if f := c.table().F(i, j, 0); f != want {
-				return fmt.Errorf("f_%d(%d, 0) = %v, but the most edges on such vertices is %v", i, j, f, want)
+				return failure("f_%d(%d, 0) = %v, but the most edges on such vertices is %v", i, j, f, want)
 			}
 		}
 	}
@@ -119,7 +135,7 @@ func printedCountSuffices(c *Case) error {
 		for i := 1; i <= tree.T(); i++ {
 			steps := estimate.Theorem2Clique(tree, i, c.k)
 			if count := math.Pow(float64(c.k+1), float64(len(tree.Children(i))+2)); steps > count {
-				return fmt.Errorf("clique C%d takes %.0f steps against a count of %.0f, and no other root keeps within it", i, steps, count)
+				return failure("clique C%d takes %.0f steps against a count of %.0f, and no other root keeps within it", i, steps, count)
 			}
 		}
 		return nil

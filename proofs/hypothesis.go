@@ -3,7 +3,7 @@ package proofs
 import (
 	"slices"
 
-	"github.com/dks/dks/exact"
+	"github.com/dks/dks/internal/estimate"
 	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/spec"
 )
@@ -18,6 +18,11 @@ type hypothesis struct {
 
 func when(text string, met func(*Case) bool) hypothesis {
 	return hypothesis{text, func(c *Case) Outcome { return heldOr(NotApplicable, met(c)) }}
+}
+
+// within is a limit of the check.
+func within(reach func(*Case) bool) hypothesis {
+	return hypothesis{test: func(c *Case) Outcome { return heldOr(OutOfReach, reach(c)) }}
 }
 
 func heldOr(otherwise Outcome, met bool) Outcome {
@@ -35,6 +40,7 @@ func section2(more ...hypothesis) []hypothesis {
 }
 
 var (
+	anyGraph = when("any graph", func(*Case) bool { return true })
 	isForest = when("a forest of cliques", func(c *Case) bool { return c.forest() != nil })
 	isTree   = when("a tree of cliques", func(c *Case) bool { return c.tree() != nil })
 	isPath   = when("a path of cliques", func(c *Case) bool { return c.tree() != nil && c.tree().IsPath() })
@@ -45,8 +51,9 @@ var (
 
 	c0Largest = when("C0 strictly largest", func(c *Case) bool { return starchoice.C0Largest(c.star()) })
 
-	oracleReaches = hypothesis{test: func(c *Case) Outcome { return heldOr(OutOfReach, c.inOracleReach()) }}
-	tableReaches  = hypothesis{test: func(c *Case) Outcome { return heldOr(OutOfReach, c.inTableReach()) }}
+	oracleReaches = within((*Case).inOracleReach)
+	tableReaches  = within((*Case).inTableReach)
+	searchReaches = within(func(c *Case) bool { return estimate.Lemma2(c.star(), c.k) <= c.quickSteps })
 
 	c0WholeInSome = hypothesis{"C0 whole in some optimum", func(c *Case) Outcome {
 		if !c.inOracleReach() {
@@ -63,7 +70,7 @@ var (
 	c0PartialInEvery = when("C0 partial in every optimum", func(c *Case) bool {
 		if !c.inOracleReach() {
 			// Lemma 1 gives the best solution with C0 whole, and C0 is never absent.
-			return c.run("Lemma 1")(exact.Lemma1(c.star(), c.k)).edges < c.optimum().edges
+			return c.lemma1().edges < c.optimum().edges
 		}
 		return !slices.ContainsFunc(c.optima(), func(S spec.Solution) bool { return !c.c0Partial(S) })
 	})
@@ -89,12 +96,22 @@ func partly(S spec.Solution, vertices []int) bool {
 	return 0 < count && count < len(vertices)
 }
 
-func (c *Case) c0Whole(S spec.Solution) bool   { return taken(S, c.star().C(0)) == c.star().Size(0) }
-func (c *Case) c0Partial(S spec.Solution) bool { return partly(S, c.star().C(0)) }
+func (c *Case) c0Whole(S spec.Solution) bool   { return taken(S, c.parts()[0]) == c.star().Size(0) }
+func (c *Case) c0Partial(S spec.Solution) bool { return partly(S, c.parts()[0]) }
+
+// parts returns C0, and then C_i \ C0 for each exterior clique.
+func (s *subject) parts() [][]int {
+	return s.shared.parts.get(func() (parts [][]int) {
+		for i := range s.star().M() {
+			parts = append(parts, s.star().C(i)[s.star().A(i):])
+		}
+		return parts
+	})
+}
 
 // outside returns C_i \ C0. It alone decides whether an exterior clique takes
 // part in a solution, and whether it is partial.
-func (c *Case) outside(i int) []int { return c.star().C(i)[c.star().A(i):] }
+func (c *Case) outside(i int) []int { return c.parts()[i] }
 
 // participants lists the exterior cliques that take part in S.
 func (c *Case) participants(S spec.Solution) []int {

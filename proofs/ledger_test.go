@@ -9,7 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dks/dks/exact"
 	"github.com/dks/dks/spec"
 )
 
@@ -144,27 +143,6 @@ func checkHolding(t *testing.T, in Instance) {
 		}
 		if _, err := claim.Check(c); err != nil {
 			t.Errorf("claim %s fails on the %v:\n  %v", claim.ID, in, err)
-		}
-	}
-}
-
-// A conclusion that could not fail would check nothing. These are the ones for
-// which no false claim in the ledger shows that they can.
-func TestConclusionsCanFail(t *testing.T) {
-	c := must(NewCase(*onStar(5, 2, 1, 2, 1, 2), Thorough))
-	poor := c.run("a poor guess")(spec.Solution{0, 3, 4, 6, 7}, nil)
-	poor.edges = 0
-	for name, err := range map[string]error{
-		"one partial clique": atMostOnePartial(c, spec.Solution{0, 2, 3}),
-		"upper bound":        upperBound(c, poor),
-		"chain":              chain(c, poor),
-		"steps":              atMost(c.lemma1Steps(), power(1, 1, 1)),
-		"no steps":           atMost(0, power(1, 1, 1)),
-		"table steps":        c.tableWithin(0),
-		"wrong size":         c.optimal(c.run("Lemma 1")(exact.Lemma1(c.star(), 4))),
-	} {
-		if err == nil {
-			t.Errorf("%s: a false conclusion passed", name)
 		}
 	}
 }

@@ -2,11 +2,8 @@ package proofs
 
 import (
 	"errors"
-	"fmt"
 	"math/big"
 
-	"github.com/dks/dks/approx"
-	"github.com/dks/dks/exact"
 	"github.com/dks/dks/spec"
 )
 
@@ -21,7 +18,7 @@ func lemmas() []Claim {
 	}, {
 		ID: "lemma-2", Place: "Lemma 2", Expected: Holds, Theorem: "lemma2",
 		Conclusion: "the repaired search is optimal",
-		given:      section2(c0PartialInSome),
+		given:      section2(c0PartialInSome, searchReaches),
 		then:       lemma2IsOptimal,
 	}, {
 		ID: "lemma-3", Place: "Lemma 3", Expected: Holds, Theorem: "lemma3",
@@ -47,38 +44,38 @@ func lemmas() []Claim {
 	}, {
 		ID: "lemma-3-chain", Place: "Lemma 3, proof", Expected: Holds,
 		Unproved:   "arithmetic inside the proof of lemma3, with no theorem of its own",
-		Conclusion: "E(S) + E(C0) ≤ E(S) + E(S)/r ≤ E(S) + E(S)/δ = E(S)·(δ+1)/δ wherever r ≥ δ",
+		Conclusion: "E(S) + E(C0) ≤ E(S) + E(S)/r ≤ E(S) + E(S)/δ = E(S)/(1−ε) wherever r ≥ δ",
 		given:      section2(c0PartialInSome),
 		then:       about(greedy, chain),
 	}, {
 		ID: "theorem-1", Place: "Theorem 1", Expected: Holds, Theorem: "theorem1",
 		Conclusion: "the scheme is within 1−ε, and optimal where r < δ",
-		given:      given(isStar),
+		given:      given(isStar, searchReaches),
 		then:       schemeIsWithinBound,
 	}}
 }
 
 func lemma1IsOptimal(c *Case) error {
 	s := c.star()
-	if err := c.optimal(c.run("Lemma 1")(exact.Lemma1(s, c.k))); err != nil {
+	if err := c.optimal(c.lemma1()); err != nil {
 		return err
 	}
-	f := must(exact.NewLemma1Table(s, c.k)).F(c.k-s.Size(0), s.M()-1)
+	f := c.lemma1Table().F(c.k-s.Size(0), s.M()-1)
 	return require(int(f)+c.edgesOfC0() == c.optimum().edges, "f(k', m-1) = %v and E(C0) = %d, but %v", f, c.edgesOfC0(), c.optimum())
 }
 
 func lemma2IsOptimal(c *Case) error {
-	return c.optimal(c.run("the search")(exact.Lemma2(c.star(), c.k)))
+	return c.optimal(c.search())
 }
 
 func schemeIsWithinBound(c *Case) error {
 	for _, eps := range c.epsilons() {
-		got := c.run("the scheme")(approx.Theorem1(c.star(), c.k, eps))
-		if err := c.within(eps, got); err != nil {
+		got := c.run("the scheme")(c.use.scheme(c.star(), c.k, eps))
+		if err := c.withinBound(eps, got); err != nil {
 			return err
 		}
 		if got.edges != c.optimum().edges && c.rBelow(eps.Delta()) {
-			return fmt.Errorf("with eps = %v, r < delta and %w", eps, c.optimal(got))
+			return failure("with eps = %v, r < delta and %v", eps, c.optimal(got))
 		}
 	}
 	return nil
@@ -86,7 +83,7 @@ func schemeIsWithinBound(c *Case) error {
 
 func (c *Case) rBelow(delta *big.Rat) bool { return rat(c.r()).Cmp(delta) < 0 }
 
-func rat(n int) *big.Rat { return big.NewRat(int64(n), 1) }
+func rat(n int) *big.Rat { return new(big.Rat).SetInt64(int64(n)) }
 
 func greedy(c *Case) answer { return c.greedy() }
 
@@ -95,7 +92,7 @@ func about(algorithm func(*Case) answer, step func(*Case, answer) error) func(*C
 	return func(c *Case) error {
 		S := algorithm(c)
 		if S.err != nil {
-			return fmt.Errorf("%v, but %v", S, c.optimum())
+			return failure("%v, but %v", S, c.optimum())
 		}
 		return step(c, S)
 	}
@@ -104,11 +101,11 @@ func about(algorithm func(*Case) answer, step func(*Case, answer) error) func(*C
 func anySolution(*Case, answer) error { return nil }
 
 // withinTightBound checks the least ε with r ≥ δ, which implies all the others.
-func withinTightBound(c *Case, S answer) error { return c.within(c.tightEps(), S) }
+func withinTightBound(c *Case, S answer) error { return c.withinBound(c.tightEps(), S) }
 
 func usesLargeCliques(c *Case, S answer) error {
 	if err := onlyLargeCliques(c, S.vertices); err != nil {
-		return fmt.Errorf("%v, where %w", S, err)
+		return failure("%v, where %v", S, err)
 	}
 	return nil
 }
@@ -121,19 +118,19 @@ func upperBound(c *Case, S answer) error {
 	return require(c.optimum().edges <= S.edges+c.edgesOfC0(), "%v and E(C0) = %d, but %v", S, c.edgesOfC0(), c.optimum())
 }
 
+// chain takes δ, and the test of r against it, from the code that the scheme uses.
 func chain(c *Case, S answer) error {
 	E := rat(S.edges)
 	plusShare := func(divisor *big.Rat) *big.Rat { return new(big.Rat).Add(E, new(big.Rat).Quo(E, divisor)) }
 	for _, eps := range c.epsilons() {
-		delta := eps.Delta()
-		if c.rBelow(delta) {
+		if c.use.rBelowDelta(c.star(), c.k, eps) {
 			continue
 		}
-		first, second, third := rat(S.edges+c.edgesOfC0()), plusShare(rat(c.r())), plusShare(delta)
-		last := new(big.Rat).Add(delta, rat(1))
-		last.Mul(last, E).Quo(last, delta)
+		last, _ := new(big.Rat).SetString(eps.String())
+		last.Quo(E, last.Sub(rat(1), last))
+		first, second, third := rat(S.edges+c.edgesOfC0()), plusShare(rat(c.r())), plusShare(c.use.delta(eps))
 		if first.Cmp(second) > 0 || second.Cmp(third) > 0 || third.Cmp(last) != 0 {
-			return fmt.Errorf("%v, and with eps = %v the chain reads %v, %v, %v, %v", S, eps, first, second, third, last)
+			return failure("%v, and with eps = %v the chain reads %v, %v, %v, %v", S, eps, first, second, third, last)
 		}
 	}
 	return nil

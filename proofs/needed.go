@@ -2,8 +2,6 @@ package proofs
 
 import (
 	"slices"
-
-	"github.com/dks/dks/exact"
 )
 
 // needed shows that hypotheses matter: each claim is a true statement with one
@@ -12,11 +10,10 @@ func needed() []Claim {
 	without := func(id, place, conclusion string, hypotheses []hypothesis, then func(*Case) error, counterexample *Instance) Claim {
 		return Claim{
 			ID: id, Place: place, Conclusion: conclusion, Expected: Fails, Unproved: byExample,
-			Counterexample: counterexample, given: hypotheses, then: then,
+			Counterexample: counterexample, Caveat: "not the paper's claim", given: hypotheses, then: then,
 		}
 	}
 	noneLarger := when("no clique larger than C0", func(c *Case) bool { return c.largestClique() == c.star().Size(0) })
-	search := func(c *Case) answer { return c.run("the search")(exact.Lemma2(c.star(), c.k)) }
 	return []Claim{
 		without("c0-present-needs-i", "Section 2.2's two cases, without (i)",
 			"every optimum has a vertex of C0",
@@ -52,7 +49,7 @@ func needed() []Claim {
 			section2(), lemma1IsOptimal, onStar(5, 1, 1, 3, 1, 1)),
 		without("lemma-2-needs-partial", "Lemma 2, whatever the optima hold of C0",
 			"the repaired search is optimal",
-			section2(returns("the search returns k vertices", search)), lemma2IsOptimal, onStar(5, 1, 1, 3, 2, 1)),
+			section2(returns("the search returns k vertices", (*Case).search)), lemma2IsOptimal, onStar(5, 1, 1, 3, 2, 1)),
 		without("lemma-3-needs-partial", "Lemma 3, whatever the optima hold of C0",
 			"the repaired greedy returns k vertices",
 			section2(), about(greedy, anySolution), onStar(4, 1, 1, 1, 1, 1)),

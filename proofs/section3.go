@@ -1,10 +1,8 @@
 package proofs
 
 import (
-	"fmt"
 	"slices"
 
-	"github.com/dks/dks/exact"
 	"github.com/dks/dks/internal/gen"
 	"github.com/dks/dks/spec"
 )
@@ -33,7 +31,7 @@ func section3() []Claim {
 		ID: "footnote", Place: "Section 3, footnote", Expected: Holds, Theorem: "theorem2",
 		Conclusion: "with a_h ≥ 0 the recurrence still finds the optimum",
 		given: given(isTree, when("no optimum is connected", func(c *Case) bool {
-			return c.mergedConnected().Value(c.k) < c.merged().Value(c.k)
+			return c.whole(theConnectedMerge).Value(c.k) < c.whole(theMerge).Value(c.k)
 		}), tableReaches),
 		then: recurrenceIsOptimal,
 	}}
@@ -45,17 +43,17 @@ func (c *Case) rootValue(j int) spec.Value {
 	return max(c.table().F(t, j, 0), c.table().F(t, j, 1))
 }
 
-func recurrenceIsOptimal(c *Case) error { return c.recurrence() }
+func recurrenceIsOptimal(c *Case) error { return c.own.recurrence.get(c.checkRecurrence) }
 
 func (c *Case) checkRecurrence() error {
 	if f := c.rootValue(c.k); int(f) != c.optimum().edges {
-		return fmt.Errorf("f_t(k) = %v, but %v", f, c.optimum())
+		return failure("f_t(k) = %v, but %v", f, c.optimum())
 	}
 	// Theorem2 answers the trivial case without the table, so check both.
 	if err := c.optimal(c.run("the table")(c.table().Solution(), nil)); err != nil {
 		return err
 	}
-	return c.optimal(c.run("Theorem 2")(exact.Theorem2(c.tree(), c.k)))
+	return c.optimal(c.run("Theorem 2")(c.use.theorem2(c.tree(), c.k)))
 }
 
 func subtreesAreOptimal(c *Case) error {
@@ -64,14 +62,14 @@ func subtreesAreOptimal(c *Case) error {
 	for i := 1; i <= tree.T(); i++ {
 		below[i] = slices.Concat(below[i], tree.F(i), tree.D(i))
 		below[tree.Parent(i)] = append(below[tree.Parent(i)], below[i]...)
-		subtree := mergeAll(must(spec.RecognizeForest(gen.Induced(c.g, below[i]))), spec.Unrestricted)
+		subtree := c.related(gen.Induced(c.g, below[i])).whole(theMerge)
 		for j := range len(below[i]) + 1 {
 			f := spec.NegInf
 			for a := range len(tree.F(i)) + 1 {
 				f = max(f, c.table().F(i, j, a))
 			}
 			if f != subtree.Value(j) {
-				return fmt.Errorf("f_%d(%d) = %v, but the merge gives %v on that subtree", i, j, f, subtree.Value(j))
+				return failure("f_%d(%d) = %v, but the merge gives %v on that subtree", i, j, f, subtree.Value(j))
 			}
 		}
 	}

@@ -1,10 +1,8 @@
 package proofs
 
 import (
-	"fmt"
 	"slices"
 
-	"github.com/dks/dks/exact"
 	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/spec"
 )
@@ -51,7 +49,7 @@ func structure() []Claim {
 		Conclusion: "at most √n exterior cliques are as large as C0",
 		given:      section2(c0PartialInSome),
 		then: func(c *Case) error {
-			large := len(starchoice.Large(c.star()))
+			large := len(c.use.large(c.star()))
 			return require(large*large <= c.g.N(), "c = %d, and n = %d", large, c.g.N())
 		},
 	}, {
@@ -69,7 +67,7 @@ func structure() []Claim {
 }
 
 func trivialIsOptimal(c *Case) error {
-	return c.optimal(c.run("the trivial case")(exact.Trivial(c.star(), c.k)))
+	return c.optimal(c.run("the trivial case")(c.use.trivial(c.star(), c.k)))
 }
 
 // A property is something that a solution has, or an error that says how it lacks it.
@@ -81,7 +79,7 @@ func everyOptimum(p property) func(*Case) error {
 	return func(c *Case) error {
 		for _, S := range c.optima() {
 			if err := p(c, S); err != nil {
-				return fmt.Errorf("in the optimum %v, with %d edges, %w", S, c.optimum().edges, err)
+				return failure("in the optimum %v, with %d edges, %v", S, c.optimum().edges, err)
 			}
 		}
 		return nil
@@ -101,7 +99,7 @@ func intersectionFirst(c *Case, S spec.Solution) error {
 	s := c.star()
 	for i := 1; i < s.M(); i++ {
 		if partly(S, c.outside(i)) && taken(S, s.C(i)[:s.A(i)]) < s.A(i) {
-			return fmt.Errorf("clique C%d is partial and lacks a vertex of C0", i)
+			return failure("clique C%d is partial and lacks a vertex of C0", i)
 		}
 	}
 	return nil
@@ -123,13 +121,13 @@ func atMostOnePartial(c *Case, S spec.Solution) error {
 func holdsAllOfC0(c *Case, S spec.Solution) error { return require(c.c0Whole(S), "C0 is not whole") }
 
 func holdsSomeOfC0(c *Case, S spec.Solution) error {
-	return require(taken(S, c.star().C(0)) > 0, "C0 is absent")
+	return require(taken(S, c.parts()[0]) > 0, "C0 is absent")
 }
 
 func onlyLargeCliques(c *Case, S spec.Solution) error {
 	for _, i := range c.participants(S) {
 		if s := c.star(); s.Size(i) < s.Size(0) {
-			return fmt.Errorf("clique C%d takes part, and has %d vertices to C0's %d", i, s.Size(i), s.Size(0))
+			return failure("clique C%d takes part, and has %d vertices to C0's %d", i, s.Size(i), s.Size(0))
 		}
 	}
 	return nil
@@ -180,8 +178,8 @@ func independentCliques(c *Case, partial, mostL int) error {
 		}
 	}
 	for L := 1; L <= mostL; L++ {
-		if e1, e2 := fewest[partial][c.k], c.k/L*starchoice.Choose2(L)+starchoice.Choose2(c.k%L); e1 < e2 {
-			return fmt.Errorf("E(S1) can be %d, and with L = %d, E(S2) is %d", e1, L, e2)
+		if e1, e2 := fewest[partial][c.k], c.use.edgesInEqualCliques(c.k, L); e1 < e2 {
+			return failure("E(S1) can be %d, and with L = %d, E(S2) is %d", e1, L, e2)
 		}
 	}
 	return nil

@@ -16,7 +16,7 @@ import (
 // SweepOptions says what [Sweep] covers.
 type SweepOptions struct {
 	N     int      // the most vertices
-	Class string   // "tree" (or empty), "path" or "star"
+	Class string   // "tree" (or empty), "path", "star", or "any" for all graphs
 	IDs   []string // the claims to run; none means all
 
 	// Shard, from 1 to Shards, takes one graph in every Shards. Zero for both is
@@ -30,7 +30,9 @@ type SweepOptions struct {
 
 // A Report is the result of a sweep.
 type Report struct {
-	N      int `json:"n"`
+	N int `json:"n"`
+	// Entry i of Swept counts the graphs of i+1 vertices that were swept.
+	Swept  []int `json:"swept"`
 	Graphs struct {
 		// Entry i counts the graphs of i+1 vertices that were swept and are in
 		// the class. Stars have at least three cliques.
@@ -58,11 +60,12 @@ type Tally struct {
 	foundAt int // the graph's place in the sweep, if it was not expected
 }
 
-// The largest sweeps. Both would take years; past them the oracle's budget, or
-// memory for the enumeration, runs out.
+// The largest sweeps. Those of trees and stars would take years; past them the
+// oracle's budget, or memory for the enumeration, runs out.
 const (
-	maxSweptTree = 24
-	maxSweptStar = 30
+	maxSweptTree  = 24
+	maxSweptStar  = 30
+	maxSweptGraph = 10
 )
 
 const starSweepSteps = 1e4
@@ -74,9 +77,23 @@ const starSweepSteps = 1e4
 // The effort is [Thorough], except that a sweep of stars gives Section 3 only
 // 10,000 steps: its cost is exponential in a star's number of cliques.
 func Sweep(ctx context.Context, o SweepOptions) (*Report, error) {
-	claims, err := o.validate()
+	report, claims, err := sweepFrom(ctx, 1, o)
 	if err != nil {
 		return nil, err
+	}
+	whole := newReport(o.N, claims)
+	for i, claim := range claims {
+		whole.Claims[i].replay(claim, o.Shard <= 1)
+	}
+	whole.add(report)
+	return whole, nil
+}
+
+// sweepFrom sweeps the graphs of least to o.N vertices, and replays no stored counterexample.
+func sweepFrom(ctx context.Context, least int, o SweepOptions) (*Report, []Claim, error) {
+	claims, err := o.validate()
+	if err != nil {
+		return nil, nil, err
 	}
 	limits := Thorough.reach()
 	if o.Class == string(gen.Star) {
@@ -102,7 +119,7 @@ func Sweep(ctx context.Context, o SweepOptions) (*Report, error) {
 		if ctx.Err() != nil {
 			break
 		}
-		if place++; (place-1)%o.Shards == o.Shard-1 {
+		if place++; g.N() >= least && (place-1)%o.Shards == o.Shard-1 {
 			jobs <- job{place, g}
 			if o.Progress != nil {
 				o.Progress(g.N())
@@ -112,16 +129,13 @@ func Sweep(ctx context.Context, o SweepOptions) (*Report, error) {
 	close(jobs)
 	workers.Wait()
 	if err := ctx.Err(); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	report := newReport(o.N, claims)
-	for i, claim := range claims {
-		report.Claims[i].replay(claim, o.Shard == 1)
-	}
 	for _, part := range parts {
 		report.add(part)
 	}
-	return report, nil
+	return report, claims, nil
 }
 
 // validate fills in the defaults and returns the chosen claims, in Ledger's order.
@@ -130,14 +144,14 @@ func (o *SweepOptions) validate() ([]Claim, error) {
 		o.Shard, o.Shards = 1, 1
 	}
 	o.Class = cmp.Or(o.Class, string(gen.Tree))
-	most, known := map[gen.Class]int{gen.Tree: maxSweptTree, gen.Path: maxSweptTree, gen.Star: maxSweptStar}[gen.Class(o.Class)]
+	most, known := map[gen.Class]int{gen.Tree: maxSweptTree, gen.Path: maxSweptTree, gen.Star: maxSweptStar, gen.Any: maxSweptGraph}[gen.Class(o.Class)]
 	switch {
 	case !known:
-		return nil, fmt.Errorf("unknown class %q; use tree, path or star", o.Class)
+		return nil, fmt.Errorf("unknown class %q; use tree, path, star or any", o.Class)
 	case o.N < 1:
 		return nil, fmt.Errorf("n is %d, but a sweep needs at least one vertex", o.N)
 	case o.N > most:
-		return nil, fmt.Errorf("%w: n is %d, and a sweep of %ss goes to %d at most", spec.ErrLimit, o.N, o.Class, most)
+		return nil, fmt.Errorf("%w: n is %d, and a sweep of the class %s goes to %d at most", spec.ErrLimit, o.N, o.Class, most)
 	case o.Shard < 1 || o.Shard > o.Shards:
 		return nil, fmt.Errorf("there is no shard %d/%d; shards count from 1 to their number", o.Shard, o.Shards)
 	}
@@ -151,18 +165,23 @@ func (o *SweepOptions) validate() ([]Claim, error) {
 }
 
 func (o *SweepOptions) graphs() iter.Seq[*spec.Graph] {
-	switch gen.Class(o.Class) {
-	case gen.Star:
-		return upTo(o.N, spec.Stars)
-	case gen.Path:
-		return upTo(o.N, spec.Paths)
+	of := map[gen.Class]func(n int) iter.Seq[*spec.Graph]{
+		gen.Tree: graphsOf(spec.Trees), gen.Path: graphsOf(spec.Paths), gen.Star: graphsOf(spec.Stars), gen.Any: gen.EveryGraph,
+	}[gen.Class(o.Class)]
+	return func(yield func(*spec.Graph) bool) {
+		for n := 1; n <= o.N; n++ {
+			for g := range of(n) {
+				if !yield(g) {
+					return
+				}
+			}
+		}
 	}
-	return upTo(o.N, spec.Trees)
 }
 
-func upTo[T interface{ Graph() *spec.Graph }](most int, enumerate func(n int) iter.Seq[T]) iter.Seq[*spec.Graph] {
-	return func(yield func(*spec.Graph) bool) {
-		for n := 1; n <= most; n++ {
+func graphsOf[T interface{ Graph() *spec.Graph }](enumerate func(n int) iter.Seq[T]) func(n int) iter.Seq[*spec.Graph] {
+	return func(n int) iter.Seq[*spec.Graph] {
+		return func(yield func(*spec.Graph) bool) {
 			for class := range enumerate(n) {
 				if !yield(class.Graph()) {
 					return
@@ -173,7 +192,7 @@ func upTo[T interface{ Graph() *spec.Graph }](most int, enumerate func(n int) it
 }
 
 func newReport(n int, claims []Claim) *Report {
-	r := &Report{N: n}
+	r := &Report{N: n, Swept: make([]int, n)}
 	r.Graphs.Tree, r.Graphs.Path, r.Graphs.Star = make([]int, n), make([]int, n), make([]int, n)
 	for _, claim := range claims {
 		r.Claims = append(r.Claims, Tally{ID: claim.ID, Expected: claim.Expected, AsExpected: true})
@@ -184,7 +203,10 @@ func newReport(n int, claims []Claim) *Report {
 // sweep runs the claims on one graph at every k.
 func (r *Report) sweep(ctx context.Context, claims []Claim, s *subject, place int) {
 	n := s.g.N()
-	r.Graphs.Tree[n-1]++
+	r.Swept[n-1]++
+	if s.tree() != nil {
+		r.Graphs.Tree[n-1]++
+	}
 	if tree := s.tree(); tree != nil && tree.IsPath() {
 		r.Graphs.Path[n-1]++
 	}
@@ -233,6 +255,7 @@ func (t *Tally) replay(claim Claim, counted bool) {
 
 func (r *Report) add(part *Report) {
 	for i := range r.N {
+		r.Swept[i] += part.Swept[i]
 		r.Graphs.Tree[i] += part.Graphs.Tree[i]
 		r.Graphs.Path[i] += part.Graphs.Path[i]
 		r.Graphs.Star[i] += part.Graphs.Star[i]

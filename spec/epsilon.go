@@ -57,8 +57,10 @@ func (e Epsilon) Delta() *big.Rat {
 	if e.IsZero() {
 		return nil
 	}
+	// With ε = p/q, δ is (q−p)/p, which is in lowest terms too.
 	delta := new(big.Rat).Inv(e.rat)
-	return delta.Sub(delta, big.NewRat(1, 1))
+	delta.Num().Sub(delta.Num(), e.rat.Num())
+	return delta
 }
 
 // Accepts reports whether edges ≥ (1−ε)·optimum.
@@ -67,6 +69,9 @@ func (e Epsilon) Accepts(edges, optimum int) bool {
 		return edges >= optimum
 	}
 	// With ε = p/q, that is q·(optimum − edges) ≤ p·optimum.
+	if p, q := e.rat.Num(), e.rat.Denom(); q.BitLen() < 32 && uint64(edges)|uint64(optimum) < 1<<31 {
+		return q.Int64()*int64(optimum-edges) <= p.Int64()*int64(optimum)
+	}
 	lost, allowed := big.NewInt(int64(optimum-edges)), big.NewInt(int64(optimum))
 	return lost.Mul(lost, e.rat.Denom()).Cmp(allowed.Mul(allowed, e.rat.Num())) <= 0
 }

@@ -46,7 +46,7 @@ func NewGraph(n int, edges [][2]int) (*Graph, error) {
 	}
 	// Each start[v] marks the end of v's list, and moves to its beginning.
 	adj := make([]int32, start[n])
-	for _, e := range edges {
+	for _, e := range slices.Backward(edges) { // so that edges in order give lists in order
 		if u, v := e[0], e[1]; u != v {
 			start[u]--
 			adj[start[u]] = int32(v)

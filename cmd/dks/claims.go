@@ -30,11 +30,14 @@ func newClaims() *cobra.Command {
 		Short: "Check the paper's statements on every small graph",
 		Long: `Check each statement of the paper, or just those named, on every graph of the
 class with up to N vertices, at every k. A statement that is known to fail also
-replays its stored counterexample, whatever N is.
+replays its stored counterexample, whatever N is. Not each of those is a fault of
+the paper: some are misreadings that it does not print, and some drop one of its
+hypotheses to show that it is needed. The result says so.
 
 The exit status is 1 if any claim does otherwise than expected.`,
 		Example: `  dks claims
   dks claims --class star -n 16 lemma-2 printed-search
+  dks claims --class any -n 8 elimination
   dks claims -n 14 --shard 3/8 --json > shard3.json`,
 		ValidArgsFunction: func(*cobra.Command, []string, string) (ids []string, _ cobra.ShellCompDirective) {
 			for _, claim := range proofs.Ledger() {
@@ -64,11 +67,11 @@ The exit status is 1 if any claim does otherwise than expected.`,
 	}
 	flags := cmd.Flags()
 	flags.IntVarP(&o.N, "max-n", "n", 10, "sweep graphs of up to `N` vertices")
-	flags.StringVar(&o.Class, "class", "tree", "the `CLASS` to sweep: tree, path or star")
+	flags.StringVar(&o.Class, "class", "tree", "the `CLASS` to sweep: tree, path or star of cliques, or any graph")
 	flags.StringVar(&shard, "shard", "1/1", "take part I of M, as `I/M`, counting from 1")
 	flags.BoolVar(&asJSON, "json", false, "print one JSON object")
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("class",
-		cobra.FixedCompletions([]string{"tree", "path", "star"}, cobra.ShellCompDirectiveNoFileComp)))
+		cobra.FixedCompletions([]string{"tree", "path", "star", "any"}, cobra.ShellCompDirectiveNoFileComp)))
 	return cmd
 }
 
@@ -120,7 +123,7 @@ func printClaims(w io.Writer, o proofs.SweepOptions, report *proofs.Report) erro
 		fmt.Fprintf(&out, "ok: %d of %[1]d claims did as expected.\n", len(report.Claims))
 	}
 	graphs := 0
-	for _, count := range report.Graphs.Tree {
+	for _, count := range report.Swept {
 		graphs += count
 	}
 	fmt.Fprintf(&out, "Class %s, n up to %d, every k, shard %d/%d, dks %s. Graphs swept: %d.\n",
@@ -130,6 +133,10 @@ func printClaims(w io.Writer, o proofs.SweepOptions, report *proofs.Report) erro
 	}
 	fmt.Fprintln(&out)
 
+	caveats := map[string]string{}
+	for _, claim := range proofs.Ledger() {
+		caveats[claim.ID] = claim.Caveat
+	}
 	table := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "claim\texpected\tapplied\tfailures\tout of reach\tresult")
 	for _, t := range report.Claims {
@@ -139,6 +146,9 @@ func printClaims(w io.Writer, o proofs.SweepOptions, report *proofs.Report) erro
 			result = "UNEXPECTED"
 		case t.Counterexample != nil:
 			result = fmt.Sprintf("refuted at n=%d, k=%d", t.Counterexample.Graph.N(), t.Counterexample.K)
+			if caveat := caveats[t.ID]; caveat != "" {
+				result += " (" + caveat + ")"
+			}
 		case t.Applied == 0:
 			result = "never applied"
 		}

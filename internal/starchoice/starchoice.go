@@ -4,7 +4,7 @@
 package starchoice
 
 import (
-	"math/big"
+	"fmt"
 	"slices"
 
 	"github.com/dks/dks/spec"
@@ -15,7 +15,9 @@ func R(s *spec.Star, k int) int { return k / s.Size(0) }
 
 // RBelowDelta reports whether r < δ, in exact arithmetic.
 func RBelowDelta(s *spec.Star, k int, eps spec.Epsilon) bool {
-	return big.NewRat(int64(R(s, k)), 1).Cmp(eps.Delta()) < 0
+	// With δ = (1−ε)/ε, that is r/(r+1) < 1−ε.
+	r := R(s, k)
+	return !eps.Accepts(r, r+1)
 }
 
 // Large lists the exterior cliques of size at least |C0|. The paper's c is
@@ -103,3 +105,18 @@ func (c Choice) Vertices(s *spec.Star) spec.Solution {
 
 // Choose2 returns the number of edges in a clique of n vertices.
 func Choose2(n int) int { return n * (n - 1) / 2 }
+
+// NoSolution returns [spec.ErrNoSolution] with a reason. The scheme meets many
+// of these and reads none, so the text is put together only when it is read.
+func NoSolution(format string, figures ...any) error { return &noSolution{format, figures} }
+
+type noSolution struct {
+	format  string
+	figures []any
+}
+
+func (e *noSolution) Unwrap() error { return spec.ErrNoSolution }
+
+func (e *noSolution) Error() string {
+	return spec.ErrNoSolution.Error() + ": " + fmt.Sprintf(e.format, e.figures...)
+}

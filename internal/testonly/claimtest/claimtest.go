@@ -4,9 +4,7 @@ package claimtest
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
-	"runtime/debug"
 	"slices"
 	"sync"
 	"testing"
@@ -53,33 +51,29 @@ func Instance(r gen.Recipe) proofs.Instance {
 	return proofs.Instance{Graph: g, K: min(r.K, g.N()), Eps: r.Eps()}
 }
 
-// Check runs claims on a recipe, with more effort for one than for many. The
-// error describes the first that fails.
-func Check(r gen.Recipe, claims ...proofs.Claim) error {
-	effort := proofs.Quick
-	if len(claims) == 1 {
-		effort = proofs.Moderate
-	}
-	return CheckInstance(Instance(r), effort, claims...)
-}
-
-// CheckInstance is [Check] for any instance.
+// CheckInstance runs claims on an instance. The error describes the first that fails.
 func CheckInstance(in proofs.Instance, effort proofs.Effort, claims ...proofs.Claim) error {
 	c, err := proofs.NewCase(in, effort)
-	if err != nil {
-		return err
+	for i := 0; err == nil && i < len(claims); i++ {
+		_, err = check(claims[i], in, c)
 	}
-	return checkCase(in, c, claims...)
+	return err
 }
 
-func checkCase(in proofs.Instance, c *proofs.Case, claims ...proofs.Claim) error {
-	for _, claim := range claims {
-		if _, err := claim.Check(c); err != nil {
-			line, jsonErr := json.Marshal(in)
-			return errors.Join(jsonErr, fmt.Errorf(failure, claim.ID, in, err, line))
-		}
+func check(claim proofs.Claim, in proofs.Instance, c *proofs.Case) (proofs.Outcome, error) {
+	outcome, err := claim.Check(c)
+	if err != nil {
+		err = fmt.Errorf(failure, claim.ID, in, err, must(json.Marshal(in)))
 	}
-	return nil
+	return outcome, err
+}
+
+// must is for calls that only a bug can make fail.
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
 }
 
 const failure = `claim %s fails on the %v:
@@ -103,39 +97,4 @@ func Sweep(t *testing.T, class gen.Class, n int, ids ...string) {
 			t.Errorf("claim %s never applied", tally.ID)
 		}
 	}
-}
-
-// Fuzz makes f a native target for the claims, with a seed from each of the
-// decoder's families, so that plain go test runs it too.
-func Fuzz(f *testing.F, claims ...proofs.Claim) {
-	for family, input := range gen.Inputs(32) {
-		f.Add(append([]byte{byte(family)}, input...))
-	}
-	fuzz(f, func(r gen.Recipe) error { return Check(r, claims...) })
-}
-
-// Refute makes f a native target that hunts for a counterexample to one claim,
-// from an empty corpus. It tries each graph at every k, since a fault may show
-// at just one.
-func Refute(f *testing.F, claim proofs.Claim) {
-	fuzz(f, func(r gen.Recipe) error {
-		in := Instance(r)
-		c, err := proofs.NewCase(in, proofs.Quick)
-		for in.K = 0; err == nil && in.K <= in.Graph.N(); in.K++ {
-			if c, err = c.At(in.K); err == nil {
-				err = checkCase(in, c, claim)
-			}
-		}
-		return err
-	})
-}
-
-func fuzz(f *testing.F, check func(gen.Recipe) error) {
-	// The heap is tiny, so by default the collector would run every few instances.
-	defer debug.SetGCPercent(debug.SetGCPercent(800))
-	f.Fuzz(func(t *testing.T, data []byte) {
-		if err := check(gen.Decode(data, gen.Tree)); err != nil {
-			t.Fatal(err)
-		}
-	})
 }
