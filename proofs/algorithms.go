@@ -9,6 +9,7 @@ import (
 	"github.com/dks/dks/internal/estimate"
 	"github.com/dks/dks/internal/starchoice"
 	"github.com/dks/dks/oracle"
+	"github.com/dks/dks/proofs/asprinted"
 	"github.com/dks/dks/spec"
 )
 
@@ -16,9 +17,10 @@ import (
 // here, so that a test can put a wrong algorithm in the right one's place, and
 // see the claim fail.
 type algorithms struct {
-	optima                   func(*spec.Graph, int, spec.Variant) ([]spec.Solution, error)
+	optima                   lister
 	twins, pruned, everySet  graphSolver
 	trivial, lemma1          starSolver
+	printedGreedy            starSolver
 	search, greedy           starSolver
 	scheme                   func(*spec.Star, int, spec.Epsilon) (spec.Solution, error)
 	theorem2                 func(*spec.Tree, int) (spec.Solution, error)
@@ -37,6 +39,7 @@ type algorithms struct {
 }
 
 type (
+	lister      func(*spec.Graph, int, spec.Variant) ([]spec.Solution, error)
 	graphSolver func(*spec.Graph, int, spec.Variant) (spec.Solution, error)
 	starSolver  func(*spec.Star, int) (spec.Solution, error)
 
@@ -62,7 +65,7 @@ var shipped = algorithms{
 		return oracle.Pruned(context.Background(), g, k, variant, nil)
 	},
 	trivial: exact.Trivial, lemma1: exact.Lemma1, search: exact.Lemma2, greedy: approx.Greedy,
-	scheme: approx.Theorem1, theorem2: exact.Theorem2, merge: exact.Merge,
+	scheme: approx.Theorem1, theorem2: exact.Theorem2, merge: exact.Merge, printedGreedy: asprinted.Greedy,
 
 	lemma1Table:   func(s *spec.Star, k int) lemma1Table { return must(exact.NewLemma1Table(s, k)) },
 	theorem2Table: func(t *spec.Tree, k int) theorem2Table { return must(exact.NewTheorem2Table(t, k)) },

@@ -106,22 +106,28 @@ func (c *Case) randomPlan() *exact.Plan {
 // randomMoves makes one move in so many at random, and takes the others from the
 // guide. Twins stay twins when another group goes, so the guide stays legal.
 func randomMoves(g *spec.Graph, guide []exact.Move, odds int, rng *rand.Rand) []exact.Move {
-	moves, left := []exact.Move{}, rng.Perm(g.N())
+	moves, left, gone := []exact.Move{}, rng.Perm(g.N()), make([]bool, g.N())
+	// covers reports whether u has each neighbour of v that is left, but itself.
+	covers := func(u, v int) bool {
+		for w := range g.Neighbors(v) {
+			if w != u && !gone[w] && !g.HasEdge(u, w) {
+				return false
+			}
+		}
+		return true
+	}
 	for len(left) > 0 {
 		move := exact.Move{V: left[0]}
+		isTwin := func(u int) bool { return covers(u, move.V) && covers(move.V, u) }
 		if rng.IntN(odds) > 0 {
 			move, guide = guide[0], guide[1:]
-			move.Fuse = move.Fuse && slices.Contains(left, move.U)
-		} else if at := slices.IndexFunc(left[1:], func(u int) bool { return areTwins(g, left, u, move.V) }); at >= 0 && rng.IntN(4) > 0 {
+			move.Fuse = move.Fuse && !gone[move.U]
+		} else if at := slices.IndexFunc(left[1:], isTwin); at >= 0 && rng.IntN(4) > 0 {
 			move.Fuse, move.U = true, left[1+at]
 		}
 		if at := slices.Index(left, move.V); at >= 0 {
-			moves, left = append(moves, move), slices.Delete(left, at, at+1)
+			moves, left, gone[move.V] = append(moves, move), slices.Delete(left, at, at+1), true
 		}
 	}
 	return moves
-}
-
-func areTwins(g *spec.Graph, left []int, u, v int) bool {
-	return !slices.ContainsFunc(left, func(w int) bool { return w != u && w != v && g.HasEdge(u, w) != g.HasEdge(v, w) })
 }

@@ -91,7 +91,7 @@ func printedSearch(c *Case, extra int) answer {
 }
 
 func printedGreedy(c *Case) answer {
-	return c.own.printedGreedy.get(func() answer { return c.run("the printed greedy")(asprinted.Greedy(c.star(), c.k)) })
+	return c.own.printedGreedy.get(func() answer { return c.run("the printed greedy")(c.use.printedGreedy(c.star(), c.k)) })
 }
 
 func printedSchemeIsOptimal(c *Case) error {

@@ -13,7 +13,8 @@ ids=("$@")
 if [ $# -eq 0 ]; then
   read -r -d '' -a ids < <(go run ./cmd/dks claims -n 1 | awk '/^printed-/ && $2 == "fails" { print $1 }') || true
 fi
-go test -c -fuzz=FuzzRefute -o "$work/fuzz.test" ./fuzz
+binary=${FUZZ_BINARY:-$work/fuzz.test} # scripts/fuzz-claims.sh has built one already
+[ -e "$binary" ] || go test -c -fuzz=FuzzRefute -o "$binary" ./fuzz
 
 status=0
 for id in "${ids[@]}"; do
@@ -21,7 +22,7 @@ for id in "${ids[@]}"; do
   dir=$(mktemp -d "$work/run.XXXXXX")
   start=$SECONDS
   # The fuzzer's progress goes to standard error, and its verdict to the log.
-  (cd "$dir" && ../fuzz.test -test.run='^$' -test.fuzz='^FuzzRefute$' -test.fuzzcachedir=corpus \
+  (cd "$dir" && "$binary" -test.run='^$' -test.fuzz='^FuzzRefute$' -test.fuzzcachedir=corpus \
     -test.fuzztime="${FUZZTIME:-5m}" -test.fuzzminimizetime=0s -refute="$id" >log) || true
   grep -A1 'claim ' "$dir/log" | sed 's/^.*go:[0-9]*: //; s/^ *//' || true
   if grep -q "claim $id fails" "$dir/log"; then

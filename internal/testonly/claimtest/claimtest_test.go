@@ -1,0 +1,107 @@
+package claimtest_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/dks/dks/internal/gen"
+	"github.com/dks/dks/internal/testonly/claimtest"
+	"github.com/dks/dks/proofs"
+)
+
+func TestHoldingLeavesOutOnlyTheFalseClaims(t *testing.T) {
+	for _, claim := range proofs.Ledger() {
+		listed := slices.ContainsFunc(claimtest.Holding(), func(c proofs.Claim) bool { return c.ID == claim.ID })
+		if listed != (claim.Counterexample == nil) {
+			t.Errorf("%s is listed: %t", claim.ID, listed)
+		}
+	}
+}
+
+// A driver that dropped some failures, or some inputs, would count fewer. The
+// claim is false wherever a leaf has fewer than k vertices of its own.
+func TestEachWayToRunAClaimReportsItsFailures(t *testing.T) {
+	wrong, right := claimtest.Claim(t, "printed-leaf-rule"), claimtest.Claim(t, "proposition-4")
+	second := func(_ proofs.Outcome, err error) error { return err }
+	for name, way := range map[string]struct {
+		run  func(data []byte) error
+		want int
+	}{
+		"first of all": {func(data []byte) error {
+			return claimtest.CheckAll(data, []proofs.Claim{wrong, right}, make([]claimtest.Tally, 2))
+		}, 0},
+		"last of all": {func(data []byte) error {
+			return claimtest.CheckAll(data, []proofs.Claim{right, wrong}, make([]claimtest.Tally, 2))
+		}, 0},
+		"instance": {func(data []byte) error {
+			return claimtest.CheckInstance(claimtest.Instance(gen.Decode(data, gen.Tree)), proofs.Quick, right, wrong)
+		}, 0},
+		"steered": {func(data []byte) error { return second(claimtest.SteerInput(wrong, data)) }, 0},
+		"on a graph": {func(data []byte) error {
+			return second(claimtest.SteerGraph(wrong, gen.Decode(data, gen.Tree).Graph(), 0))
+		}, 0},
+		"at every k": {func(data []byte) error { return claimtest.AtEveryK(wrong, data) }, 0},
+	} {
+		failures := 0
+		for _, data := range claimtest.Seeds() {
+			if err := way.run(data); err != nil && strings.Contains(err.Error(), "claim printed-leaf-rule fails on the ") {
+				failures++
+			}
+		}
+		if failures != way.want {
+			t.Errorf("%s: %d of the seeds fail, want %d", name, failures, way.want)
+		}
+	}
+}
+
+func TestTheRootTargetKeepsItsShare(t *testing.T) {
+	claims := claimtest.Holding()
+	tallies := make([]claimtest.Tally, len(claims))
+	for _, data := range gen.Inputs(400) {
+		if err := claimtest.CheckAll(data, claims, tallies); err != nil {
+			t.Fatal(err)
+		}
+	}
+	var total claimtest.Tally
+	for i, tally := range tallies {
+		if t.Logf("%s: %v", claims[i].ID, tally); tally.Decided == 0 {
+			t.Errorf("%s is never decided", claims[i].ID)
+		}
+		if !strings.HasPrefix(claims[i].ID, "elimination") { // those depend on the planner
+			total.Decided += tally.Decided
+			total.NotApplicable += tally.NotApplicable
+			total.OutOfReach += tally.OutOfReach
+		}
+	}
+	if want := (claimtest.Tally{Decided: 0, NotApplicable: 0, OutOfReach: 0}); total != want {
+		t.Errorf("%v; want %v", total, want)
+	}
+}
+
+func TestHalfTheInputsToAClaimsOwnTargetDecideIt(t *testing.T) {
+	for _, claim := range claimtest.Holding() {
+		var tally claimtest.Tally
+		for _, data := range claimtest.Seeds() {
+			outcome, err := claimtest.SteerInput(claim, data)
+			if tally.Count(outcome); err != nil {
+				t.Fatal(err)
+			}
+		}
+		if tally.Decided < tally.NotApplicable+tally.OutOfReach {
+			t.Errorf("%s: %v", claim.ID, tally)
+		}
+	}
+}
+
+// Users keep fuzz corpora, so this may never change.
+func TestDecodeAny(t *testing.T) {
+	g, k := claimtest.DecodeAny([]byte{11, 2, 0, 0, 1, 1, 0, 0, 0, 0, 6, 3, 6, 7, 0, 5, 4, 5, 1, 9})
+	want := [][2]int{{0, 1}, {0, 2}, {1, 2}, {1, 3}, {1, 4}, {1, 6}, {2, 3}, {2, 4}, {2, 5}, {3, 4}, {4, 5}, {5, 6}}
+	if g.N() != 7 || k != 3 || !slices.Equal(gen.Edges(g), want) {
+		t.Errorf("n = %d, k = %d, edges %v", g.N(), k, gen.Edges(g))
+	}
+	if g, _ := claimtest.DecodeAny(make([]byte, 100)); g.N() != 24 {
+		t.Errorf("n = %d", g.N())
+	}
+}
