@@ -30,18 +30,18 @@ func TestEachWayToRunAClaimReportsItsFailures(t *testing.T) {
 	}{
 		"first of all": {func(data []byte) error {
 			return claimtest.CheckAll(data, []proofs.Claim{wrong, right}, make([]claimtest.Tally, 2))
-		}, 0},
+		}, 20},
 		"last of all": {func(data []byte) error {
 			return claimtest.CheckAll(data, []proofs.Claim{right, wrong}, make([]claimtest.Tally, 2))
-		}, 0},
+		}, 20},
 		"instance": {func(data []byte) error {
 			return claimtest.CheckInstance(claimtest.Instance(gen.Decode(data, gen.Tree)), proofs.Quick, right, wrong)
-		}, 0},
-		"steered": {func(data []byte) error { return second(claimtest.SteerInput(wrong, data)) }, 0},
+		}, 20},
+		"steered": {func(data []byte) error { return second(claimtest.SteerInput(wrong, data)) }, 32},
 		"on a graph": {func(data []byte) error {
 			return second(claimtest.SteerGraph(wrong, gen.Decode(data, gen.Tree).Graph(), 0))
-		}, 0},
-		"at every k": {func(data []byte) error { return claimtest.AtEveryK(wrong, data) }, 0},
+		}, 27},
+		"at every k": {func(data []byte) error { return claimtest.AtEveryK(wrong, data) }, 25},
 	} {
 		failures := 0
 		for _, data := range claimtest.Seeds() {
@@ -74,7 +74,7 @@ func TestTheRootTargetKeepsItsShare(t *testing.T) {
 			total.OutOfReach += tally.OutOfReach
 		}
 	}
-	if want := (claimtest.Tally{Decided: 0, NotApplicable: 0, OutOfReach: 0}); total != want {
+	if want := (claimtest.Tally{Decided: 5754, NotApplicable: 8166, OutOfReach: 1295}); total != want {
 		t.Errorf("%v; want %v", total, want)
 	}
 }
