@@ -194,3 +194,20 @@ func TestNoWorkStartsOnceTheLoopIsLeft(t *testing.T) {
 		})
 	}
 }
+
+// No edit of the long path fails, so only a look at all small graphs finds the clique.
+func TestASmallFailureOfAnotherShapeIsFound(t *testing.T) {
+	c := crashing(func(in judge.Input) bool { return in.N == 12 && in.K == 12 || in.N == 4 && len(in.Edges) == 6 })
+	if _, found, err := c.Run(t.Context(), paths(12, 12)); err != nil || found.N != 4 {
+		t.Errorf("found %+v (error %v)", found, err)
+	}
+}
+
+func TestAReplayTriesOftenEnoughForARareFailure(t *testing.T) {
+	// The rates are taken as 1/44 and 21/44, and a replay may miss once in 1,000 times.
+	for retries, want := range map[Retries]int{{Tries: 20}: 301, {Tries: 20, Failed: 10}: 11, {Tries: 20, Failed: 20}: 0} {
+		if got := retries.triesToReplay(); got != want {
+			t.Errorf("%+v: got %d tries, want %d", retries, got, want)
+		}
+	}
+}
