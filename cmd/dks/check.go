@@ -183,8 +183,10 @@ func (c *checkCommand) loadReplay(cmd *cobra.Command) (_ *replay.Replay, err err
 	entries := make([]vectors.Entry, 1)
 	if c.replay == "-" {
 		entries[0], err = vectors.Read(cmd.InOrStdin(), "standard input")
-	} else {
-		entries, err = vectors.Load(c.replay)
+	} else if entries, err = vectors.Load(c.replay); err != nil {
+		if worst, found := loadWorst(c.replay); found {
+			entries, err = []vectors.Entry{worst}, nil
+		}
 	}
 	if err != nil {
 		return nil, err

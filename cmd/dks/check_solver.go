@@ -139,7 +139,8 @@ func (s *solverFlags) supervise(cmd *cobra.Command, work func(context.Context, *
 
 func noteSkipped(cmd *cobra.Command, skipped []error) {
 	if len(skipped) > 0 {
-		first := strings.Join(strings.Fields(skipped[0].Error()), " ")
-		printNote(cmd, fmt.Sprintf("skipped %s, starting with %s", printable.Count(len(skipped), "case", "cases"), first))
+		printNote(cmd, fmt.Sprintf("skipped %s, starting with %s", printable.Count(len(skipped), "case", "cases"), oneLine(skipped[0])))
 	}
 }
+
+func oneLine(err error) string { return strings.Join(strings.Fields(err.Error()), " ") }

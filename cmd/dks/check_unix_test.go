@@ -95,3 +95,14 @@ func TestAnInterruptedCheckSavesItsFailure(t *testing.T) {
 		t.Errorf("it saved %v and printed %q", saved, out)
 	}
 }
+
+func TestAnInterruptedScoreLeavesTheSavedOnes(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "scores.json")
+	if err := os.WriteFile(path, []byte("earlier"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	out := interrupt(t, `[ $n = 1 ] && echo 0 && exit; `+hold, "score", "--max-n", "3", "-o", path)
+	if kept, _ := os.ReadFile(path); string(kept) != "earlier" || !strings.Contains(out, "interrupted after 2 of ") {
+		t.Errorf("it left %q and printed %q", kept, out)
+	}
+}

@@ -1,0 +1,156 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dks/dks/cmd/dks/internal/progress"
+	"github.com/dks/dks/internal/kit/cases"
+	"github.com/dks/dks/internal/kit/judge"
+	"github.com/dks/dks/internal/kit/score"
+	"github.com/dks/dks/spec"
+)
+
+// ownGraphs are the flags that score a solver on the user's files.
+type ownGraphs struct {
+	graphFile
+	paths []string
+	ks    kList
+}
+
+func (o *ownGraphs) attach(cmd *cobra.Command) {
+	o.graphFile.attach(cmd)
+	cmd.Args = nil // the arguments are the solver's
+	cmd.Flags().StringArrayVar(&o.paths, "graph", nil, "score on the graphs in `FILE` instead; may be given again")
+	cmd.Flags().VarP(&o.ks, "k", "k", "with --graph, the sizes `LIST`, such as 5,10,20-25 or all (default: the file's k, or up to 12 chosen ones)")
+	suggestValues(cmd, "k", "all")
+}
+
+// cases solves the files' graphs. It skips, with a note, what the rules or the reference leave out.
+func (o *ownGraphs) cases(cmd *cobra.Command, rules judge.Rules) (all []cases.Named, _ error) {
+	var skipped []error
+	for _, path := range o.paths {
+		name := path
+		if path == "-" {
+			name = "standard input"
+		}
+		err := o.each(cmd, path, func(g fileGraph) error {
+			defer progress.Start("solving by the reference", progress.Unknown).Stop()
+			ks, unfit := o.sizes(g, rules)
+			if len(all)+len(ks) > score.MaxCases {
+				return fmt.Errorf("%w: scores are kept for at most %d cases", spec.ErrLimit, score.MaxCases)
+			}
+			if unfit != nil {
+				if skipped = append(skipped, fmt.Errorf("%s: %w", name, unfit)); len(ks) == 0 {
+					return nil
+				}
+			}
+			solved, err := cases.OfGraph(cmd.Context(), rules, name, g.Graph, ks, 0)
+			// One k that is out of reach should not cost the others.
+			if len(ks) > 1 && (errors.Is(err, spec.ErrLimit) || errors.Is(err, spec.ErrNoSolution)) {
+				for _, k := range ks {
+					var one []cases.Named
+					if one, err = cases.OfGraph(cmd.Context(), rules, name, g.Graph, []int{k}, 0); err != nil {
+						err = fmt.Errorf("from k=%d on, %w", k, err)
+						break
+					}
+					solved = append(solved, one...)
+				}
+			}
+			if all = append(all, solved...); errors.Is(err, judge.ErrUnfair) {
+				skipped, err = append(skipped, inOwnNames(g, err)), nil
+			}
+			return err
+		})
+		if err != nil {
+			return nil, fmt.Errorf("--graph: %w", err)
+		}
+	}
+	if len(all) == 0 {
+		return nil, fmt.Errorf("--graph: there is nothing to score. %w", skipped[len(skipped)-1])
+	}
+	const shown = 10
+	for _, reason := range skipped[:min(len(skipped), shown)] {
+		printNote(cmd, "skipped: "+oneLine(reason))
+	}
+	if len(skipped) > shown {
+		printNote(cmd, fmt.Sprintf("skipped more, for %d further reasons", len(skipped)-shown))
+	}
+	return all, nil
+}
+
+// sizes returns the k to ask, in rising order, and an error for any that were
+// asked for but do not fit. With neither, the kit is to choose.
+func (o *ownGraphs) sizes(g fileGraph, rules judge.Rules) (ks []int, unfit error) {
+	list, n := o.ks, g.Graph.N()
+	if n == 0 {
+		return nil, errors.New("the graph has no vertices")
+	}
+	if len(list) == 0 && g.HasK {
+		list = kList{{g.K, g.K}}
+	}
+	low, high := rules.MinK, rules.MaxK.For(n)
+	for _, r := range list {
+		for k := max(r.from, low); k <= min(r.to, high); k++ {
+			ks = append(ks, k)
+		}
+		if r != allKs && (r.from < low || r.to > high) || low > high {
+			unfit = cmp.Or(unfit, fmt.Errorf("k=%v goes outside %d to %d, the sizes that this graph of %s and the flags allow", r, low, high, verticesText(n)))
+		}
+	}
+	slices.Sort(ks)
+	return slices.Compact(ks), unfit
+}
+
+// A kList is the flag -k of score.
+type kList []kRange
+
+type kRange struct{ from, to int }
+
+var allKs = kRange{0, math.MaxInt}
+
+func (r kRange) String() string {
+	switch {
+	case r == allKs:
+		return "all"
+	case r.from == r.to:
+		return fmt.Sprint(r.from)
+	}
+	return fmt.Sprintf("%d-%d", r.from, r.to)
+}
+
+func (l *kList) Type() string { return "list" }
+
+func (l *kList) String() string {
+	words := make([]string, len(*l))
+	for i, r := range *l {
+		words[i] = r.String()
+	}
+	return strings.Join(words, ",")
+}
+
+func (l *kList) Set(text string) error {
+	for word := range strings.SplitSeq(text, ",") {
+		if word = strings.TrimSpace(word); strings.EqualFold(word, "all") {
+			*l = append(*l, allKs)
+			continue
+		}
+		first, last, isRange := strings.Cut(word, "-")
+		if !isRange {
+			last = first
+		}
+		from, badFrom := parseWhole(first)
+		to, badTo := parseWhole(last)
+		if badFrom != nil || badTo != nil || from > to {
+			return fmt.Errorf("%q is not a size, a rising range such as 5-10, or all", word)
+		}
+		*l = append(*l, kRange{from, to})
+	}
+	return nil
+}

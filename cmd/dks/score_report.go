@@ -1,0 +1,87 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dks/dks/cmd/dks/internal/runner"
+	"github.com/dks/dks/internal/kit/check"
+	"github.com/dks/dks/internal/kit/score"
+)
+
+// conclude writes the files and prints the report. A file that cannot be written does not hold back the rest.
+func (c *scoreCommand) conclude(cmd *cobra.Command, run *score.Run, planned int) error {
+	failed := run.Invalid > 0 || run.Against != nil && run.Against.Verdict == score.Worse
+	whole := !run.Interrupted && !run.Hopeless
+	writing := c.output != "" && whole && !(failed && sameFile(c.output, c.against))
+	switch {
+	case !whole && c.output+c.picture != "":
+		printNote(cmd, "the run is not whole, so the files of -o and --plot are left as they were")
+	case c.output != "" && !writing:
+		printNote(cmd, "the run failed, so "+c.output+" keeps the earlier scores")
+	}
+
+	var text strings.Builder
+	var errs []error
+	if run.Cases > 0 && !run.Hopeless {
+		text.WriteString(run.Table() + "\n")
+	}
+	show := func(heading string, f *check.Finding, stored string) (replay string) {
+		saved, err := c.keep(f.Failure)
+		errs = append(errs, err)
+		if replay = c.replayCommand(cmd, f.Failure, saved, false); replay == "" && stored != "" {
+			replay = c.replayCommand(cmd, f.Failure, stored, false)
+		}
+		if replay == "" {
+			replay = runner.Quote(slices.Insert(slices.Clone(os.Args), slices.Index(os.Args, cmd.Name())+1, "--save", "cases")...)
+		}
+		fmt.Fprintf(&text, "%s\n%s\n", heading, c.describeFailure(f, saved, replay))
+		return replay
+	}
+	if run.Lowest != nil {
+		stored := ""
+		if writing {
+			stored = c.output
+		}
+		run.Worst.Replay = show("The worst case:", run.Lowest, stored)
+	}
+	if run.Setback != nil && run.Against != nil && run.Against.Verdict == score.Worse && run.Setback.Failure != run.Lowest.Failure {
+		show("The case that lost most:", run.Setback, "")
+	}
+	if run.Fault != nil {
+		run.FirstFault.Replay = show("The first fault:", run.Fault, "")
+	}
+	if run.Hopeless {
+		text.WriteString("fail: no other case would fare better, so there are no scores\n")
+	} else if run.Interrupted {
+		fmt.Fprintf(&text, "interrupted after %d of %d cases\n", run.Cases, planned)
+	}
+	if run.Cases > 0 && !run.Hopeless {
+		text.WriteString(run.Summary())
+	}
+	if run.Against != nil {
+		text.WriteString("\n" + run.Against.Describe(run.Report))
+	}
+
+	if writing {
+		errs = append(errs, c.writeScores(run.Report))
+	}
+	if c.picture != "" && whole {
+		errs = append(errs, c.writePlot(run.Report))
+	}
+	out := []byte(text.String())
+	if c.json {
+		run.Interrupted = !whole
+		out = run.Encode()
+	}
+	_, unprinted := cmd.OutOrStdout().Write(out)
+	if err := errors.Join(append(errs, unprinted)...); err != nil || !failed {
+		return err
+	}
+	return exitError{code: exitCheckFailed}
+}

@@ -1,0 +1,98 @@
+package score
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+
+	"github.com/dks/dks/internal/kit/judge"
+	"github.com/dks/dks/internal/printable"
+	"github.com/dks/dks/spec"
+)
+
+// maxFile is the size of the largest file that is read, in bytes.
+const maxFile = 512 << 20
+
+// Encode returns the report as one line of JSON.
+func (r *Report) Encode() []byte {
+	var line bytes.Buffer
+	encoder := json.NewEncoder(&line)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(r); err != nil {
+		panic(err) // every number is finite
+	}
+	return []byte(printable.JSON(string(bytes.TrimSpace(line.Bytes()))) + "\n")
+}
+
+// Read reads the saved scores of a whole run, in UTF-8.
+func Read(input io.Reader) (*Report, error) {
+	data, err := io.ReadAll(io.LimitReader(input, maxFile+1))
+	switch data = bytes.TrimPrefix(data, []byte("\ufeff")); {
+	case err != nil:
+		return nil, err
+	case len(data) > maxFile:
+		return nil, fmt.Errorf("%w: saved scores may take %d MiB", spec.ErrLimit, maxFile>>20)
+	case len(bytes.TrimSpace(data)) == 0:
+		return nil, errors.New("the file is empty")
+	}
+	// The version comes first, since a later format may give other keys other types.
+	var head struct {
+		Version *int            `json:"format_version"`
+		Results json.RawMessage `json:"results"`
+	}
+	err = json.Unmarshal(data, &head)
+	switch _, syntax := errors.AsType[*json.SyntaxError](err); {
+	case syntax:
+		return nil, fmt.Errorf("the file is not one whole JSON object: %w", err)
+	case err == nil && head.Version != nil && *head.Version != FormatVersion:
+		return nil, fmt.Errorf("format_version is %d, and this build of dks reads only %d", *head.Version, FormatVersion)
+	case err != nil || head.Version == nil || head.Results == nil:
+		return nil, errors.New("the file holds no scores, which have the keys format_version and results")
+	}
+	r := &Report{}
+	err = json.Unmarshal(data, r)
+	if e, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		err = fmt.Errorf("the key %s cannot hold a JSON %s", e.Field, e.Value)
+	}
+	if r.Interrupted {
+		return nil, errors.New("the scores are of a run that was interrupted")
+	}
+	if err == nil {
+		err = r.validate()
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the scores are damaged: %w", err)
+	}
+	return r, nil
+}
+
+func (r *Report) validate() error {
+	answers := 0
+	for i, result := range r.Results {
+		if !result.possible() {
+			return fmt.Errorf("result number %d is incomplete or impossible", i+1)
+		}
+		if answers += result.tries(); answers > MaxAnswers {
+			return fmt.Errorf("they have over %d answers", MaxAnswers)
+		}
+	}
+	f := r.figures(r.Results)
+	switch {
+	case f.Cases == 0 || f.Cases != r.Cases:
+		return fmt.Errorf("cases is %d, but there are %d results", r.Cases, f.Cases)
+	case f.Optimal != r.Optimal || f.Invalid != r.Invalid || f.Timeouts != r.Timeouts || math.Abs(f.MeanRatio-r.MeanRatio) > 1e-9:
+		return errors.New("the totals do not agree with the results")
+	}
+	return nil
+}
+
+func (r Result) possible() bool {
+	within := func(x, low, high int) bool { return low <= x && x <= high }
+	return r.ID != "" && within(r.N, 1, spec.MaxVertices) && within(r.K, 0, r.N) && within(r.Want, 0, spec.MaxEdges) && r.Seconds >= 0 &&
+		within(r.Invalid, 0, judge.MaxRepeat) && within(r.Timeouts, 0, judge.MaxRepeat) && within(r.tries(), 1, judge.MaxRepeat) &&
+		!slices.ContainsFunc(r.Got, func(got int) bool { return !within(got, 0, r.Want) })
+}

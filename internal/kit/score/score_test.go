@@ -1,0 +1,239 @@
+package score
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/dks/dks/internal/gen"
+	"github.com/dks/dks/internal/kit/cases"
+	"github.com/dks/dks/internal/kit/check"
+	"github.com/dks/dks/internal/kit/judge"
+	"github.com/dks/dks/spec"
+)
+
+var rules = judge.Rules{Class: gen.Any, Value: true}
+
+// paths lists a path of each length with k = n, whose optimum is n-1.
+func paths(t *testing.T, from, to int) (all []cases.Named) {
+	for n := from; n <= to; n++ {
+		in := judge.Input{N: n, K: n}
+		for v := 1; v < n; v++ {
+			in.Edges = append(in.Edges, [2]int{v - 1, v})
+		}
+		c, err := rules.Pose(in)
+		if err != nil {
+			t.Fatal(err)
+		}
+		all = append(all, cases.Named{Family: []string{"even", "odd"}[n%2], Case: c})
+	}
+	return all
+}
+
+// short is a solver that falls so many edges short on n vertices.
+func short(by func(n int) int) judge.Solver {
+	return func(_ context.Context, in judge.Input) (judge.Answer, error) {
+		return judge.Answer{Value: in.N - 1 - by(in.N)}, nil
+	}
+}
+
+// shortAt is one edge short on the given sizes.
+func shortAt(sizes ...int) judge.Solver {
+	return short(func(n int) int { return min(slices.Index(sizes, n)+1, 1) })
+}
+
+func run(t *testing.T, s Scorer, all []cases.Named) *Run {
+	t.Helper()
+	s.Rules, s.Probe = rules, true
+	r, err := s.Run(t.Context(), len(all), check.Each(all))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func near(a, b float64) bool { return math.Abs(a-b) < 1e-12 }
+
+func TestFigures(t *testing.T) {
+	answers := map[int]judge.Answer{
+		9: {Value: 8}, 10: {Fault: judge.Timeout}, 11: {Value: 5}, 12: {Value: 12}, 13: {Value: 9}, 14: {Fault: judge.Crash},
+	}
+	r := run(t, Scorer{Solve: func(_ context.Context, in judge.Input) (judge.Answer, error) {
+		a := answers[in.N]
+		a.Time, a.Cold = time.Duration(20-in.N)*time.Second, in.N == 9
+		return a, nil
+	}}, paths(t, 9, 14))
+	if r.Cases != 6 || r.Optimal != 1 || r.Invalid != 2 || r.Timeouts != 1 || !near(r.MeanRatio, (1+0.5+0.75)/6) || *r.WorstRatio != 0.5 ||
+		!near(r.OptimalShare, 1.0/6) || r.Seconds != 51 || r.MedianSeconds != 8 || r.MaxSeconds != 10 || r.Randomised {
+		t.Errorf("got %+v", r.Report)
+	}
+	if w := r.Worst; w.N != 11 || w.Want != 10 || w.Got != 5 || len(w.Edges) != 10 || r.Lowest.N != 11 || r.Fault.N != 12 {
+		t.Errorf("the worst is %+v, and the fault is at n=%d", w, r.Fault.N)
+	}
+	if even, odd := r.Families[0], r.Families[1]; even.Worst != nil || even.MeanRatio != 0 || odd.Worst.N != 11 || !near(odd.MeanRatio, 0.75) {
+		t.Errorf("got %+v", r.Families)
+	}
+}
+
+func TestTinyGraphsDoNotSwampTheFigures(t *testing.T) {
+	all := slices.Concat(slices.Repeat(paths(t, 2, 7), 33), paths(t, 50, 51))
+	solve := short(func(n int) int { return n / 50 * (n - 1) })
+	if r := run(t, Scorer{Solve: solve}, all); !near(r.MeanRatio, 0.1) || !near(r.OptimalShare, 0.1) || r.Optimal != 198 {
+		t.Errorf("got %+v", r.Figures)
+	}
+	if r := run(t, Scorer{Solve: solve, Own: true}, all); !near(r.MeanRatio, 0.99) {
+		t.Errorf("on the user's graphs, got %+v", r.Figures)
+	}
+	if r := run(t, Scorer{Solve: shortAt(), Jobs: 3, Repeat: 3}, all); r.MeanRatio != 1 || r.OptimalShare != 1 || r.Lowest != nil {
+		t.Errorf("an exact solver got %+v", r.Figures)
+	}
+}
+
+func compare(t *testing.T, before, now *Run) *Comparison {
+	t.Helper()
+	saved, err := Read(bytes.NewReader(before.Encode()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	c, err := Compare(saved, now.Report)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return c
+}
+
+func TestASteadySolverIsHeldToEachCase(t *testing.T) {
+	all := paths(t, 30, 60)
+	before := run(t, Scorer{Solve: shortAt(40, 50)}, all)
+	slices.Reverse(all)
+	for want, sizes := range map[Verdict][]int{Same: {40, 50}, Worse: {40, 50, 55}, Better: {50}, Similar: {39, 50}} {
+		now := run(t, Scorer{Solve: shortAt(sizes...), Before: before.Report}, all)
+		if c := compare(t, before, now); c.Verdict != want || want == Worse && (c.Worse != 1 || c.Changes[0].N != 55 || now.Setback.N != 55) {
+			t.Errorf("short at %v: got %+v, want %s", sizes, c, want)
+		}
+	}
+}
+
+func TestChanceIsToldFromARegression(t *testing.T) {
+	rng := gen.Rand(1)
+	missing := func(chance float64) judge.Solver {
+		return short(func(n int) int {
+			if rng.Float64() < chance {
+				return 1 + rng.IntN(n/3)
+			}
+			return 0
+		})
+	}
+	many, one := paths(t, 10, 129), paths(t, 6, 6)
+	for name, test := range map[string]struct {
+		cases        []cases.Named
+		before, now  float64
+		repeats      [2]int
+		fewest, most int // of 40 runs that are called worse
+	}{
+		"unchanged":          {many, 0.3, 0.3, [2]int{1, 1}, 0, 1},
+		"nearly exact":       {many, 0.01, 0.01, [2]int{1, 1}, 0, 1},
+		"one case":           {one, 0.5, 0.5, [2]int{1, 1}, 0, 1},
+		"other repeats":      {many, 0.02, 0.02, [2]int{1, 8}, 0, 1},
+		"worse":              {many, 0.3, 0.75, [2]int{1, 1}, 39, 40},
+		"worse, on one case": {one, 0.1, 0.9, [2]int{30, 20}, 39, 40},
+		"better":             {many, 0.75, 0.3, [2]int{1, 1}, 0, 0},
+	} {
+		worse := 0
+		for range 40 {
+			before := run(t, Scorer{Solve: missing(test.before), Repeat: test.repeats[0]}, test.cases)
+			if compare(t, before, run(t, Scorer{Solve: missing(test.now), Repeat: test.repeats[1]}, test.cases)).Verdict == Worse {
+				worse++
+			}
+		}
+		if worse < test.fewest || worse > test.most {
+			t.Errorf("%s: %d of 40 runs were called worse", name, worse)
+		}
+	}
+}
+
+func TestTimeDoesNotDecide(t *testing.T) {
+	all := paths(t, 30, 60)
+	slowFrom := func(n int) *Run {
+		return run(t, Scorer{Solve: func(_ context.Context, in judge.Input) (judge.Answer, error) {
+			if in.N >= n {
+				return judge.TimedOut(time.Hour), nil
+			}
+			return judge.Answer{Value: in.N - 1, Time: time.Minute}, nil
+		}}, all)
+	}
+	for n, want := range map[int]Verdict{61: Same, 59: Similar, 30: Worse} {
+		if c := compare(t, run(t, Scorer{Solve: shortAt()}, all), slowFrom(n)); c.Verdict != want {
+			t.Errorf("time-outs from n=%d: got %s, want %s", n, c.Verdict, want)
+		}
+	}
+}
+
+func TestOtherCasesAreRefused(t *testing.T) {
+	before := run(t, Scorer{Solve: shortAt()}, paths(t, 3, 5))
+	turned := paths(t, 3, 5)
+	slices.Reverse(turned[2].Edges)
+	for name, all := range map[string][]cases.Named{
+		"fewer": paths(t, 3, 4), "others": paths(t, 4, 6), "one twice": append(paths(t, 3, 4), paths(t, 4, 4)...), "another order of edges": turned,
+	} {
+		_, early := Scorer{Rules: rules, Solve: shortAt(), Before: before.Report}.Run(t.Context(), len(all), check.Each(all))
+		_, late := Compare(before.Report, run(t, Scorer{Solve: shortAt()}, all).Report)
+		if !errors.Is(early, ErrOtherCases) || !errors.Is(late, ErrOtherCases) {
+			t.Errorf("%s: got %v and %v", name, early, late)
+		}
+	}
+}
+
+// Users keep their scores, so these bytes must go on meaning this case.
+const saved = `{"format_version":1,"cases":1,"optimal":0,"invalid":0,"mean_ratio":0.5,"results":[{"id":"871009211acb4ff7","n":3,"k":3,"want":2,"got":[1]}]}`
+
+func TestSavedScoresKeepTheirMeaning(t *testing.T) {
+	before, err := Read(strings.NewReader("\ufeff" + saved + "\r\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	path := paths(t, 3, 3)
+	if c, err := Compare(before, run(t, Scorer{Solve: shortAt()}, path).Report); err != nil || c.Verdict != Better {
+		t.Errorf("got %+v (error %v)", c, err)
+	}
+	if identify(path[0].Input, spec.Connected) == before.Results[0].ID {
+		t.Error("the connected variant is the same case")
+	}
+}
+
+func TestDamagedScores(t *testing.T) {
+	edit := func(old, new string) string { return strings.Replace(saved, old, new, 1) }
+	for text, want := range map[string]string{
+		" ":                                     "empty",
+		saved[:40]:                              "not one whole",
+		saved + saved:                           "not one whole",
+		"[]":                                    "holds no scores",
+		"null":                                  "holds no scores",
+		`{"format_version":1,"n":3}`:            "holds no scores",
+		edit(`on":1`, `on":2`):                  "format_version is 2",
+		edit(`[1]`, `"1"`):                      "cannot hold a JSON string",
+		edit(`[1]`, `[3]`):                      "result number 1",
+		edit(`[1]`, `[]`):                       "result number 1",
+		edit(`[1]`, `[1],"invalid":9999999`):    "result number 1",
+		edit(`[1]`, `[0]`):                      "totals do not agree",
+		edit(`"cases":1`, `"cases":2`):          "cases is 2",
+		edit(`"cases":1`, `"interrupted":true`): "interrupted",
+	} {
+		if _, err := Read(strings.NewReader(text)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", text, err, want)
+		}
+	}
+}
+
+func TestAWrongOptimumIsNotScored(t *testing.T) {
+	all := paths(t, 5, 5)
+	all[0].Optimum++
+	if _, err := (Scorer{Rules: rules, Solve: shortAt()}).Run(t.Context(), 1, check.Each(all)); !errors.Is(err, judge.ErrReference) {
+		t.Errorf("got %v", err)
+	}
+}
