@@ -65,6 +65,10 @@ func examine(t *testing.T, s specimen, x *examiner, claims []Claim, marks []mark
 	subject := &subject{g: s.g, use: x.algorithms(), reach: s.reach}
 	for _, k := range s.ks {
 		c := subject.at(k, s.eps)
+		if s.g.N() > 8 && c.plan() != nil {
+			// Whether a random plan is in reach here depends on the planner, which is free to change.
+			c.own.randomPlan.get(c.plan)
+		}
 		for i, claim := range claims {
 			m := &marks[i]
 			x.lying, x.asked = false, nil
