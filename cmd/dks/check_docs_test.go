@@ -24,6 +24,7 @@ var (
 )
 
 func TestCheckPage(t *testing.T)   { followWalkthrough(t, "check.md") }
+func TestScorePage(t *testing.T)   { followWalkthrough(t, "score.md") }
 func TestVectorsPage(t *testing.T) { followWalkthrough(t, "vectors.md") }
 
 // followWalkthrough does what a page says, in a new module beside this one.
@@ -48,7 +49,7 @@ func followWalkthrough(t *testing.T, page string) {
 	save("go.work", fmt.Sprintf("go 1.26.0\n\nuse .\nuse %q\n", root))
 	// Python starts much faster without a version manager's wrapper and its site packages.
 	python, noPython := exec.Command("python3", "-c", "import sys; print(sys.executable, end='')").Output()
-	env := append(os.Environ(), "GOWORK="+filepath.Join(dir, "go.work"), "GOFLAGS=", "RAPID_SEED=1")
+	env := append(os.Environ(), "GOWORK="+filepath.Join(dir, "go.work"), "GOFLAGS=", "RAPID_SEED=1", "PYTHONUNBUFFERED=")
 	if noPython == nil {
 		env = append(env, "PATH="+dir+":"+os.Getenv("PATH"))
 		save("python3", "#!/bin/sh\nexec "+runner.Quote(string(python))+` -S "$@"`)

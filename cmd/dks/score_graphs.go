@@ -52,16 +52,10 @@ func (o *ownGraphs) cases(cmd *cobra.Command, rules judge.Rules) (all []cases.Na
 				}
 			}
 			solved, err := cases.OfGraph(cmd.Context(), rules, name, g.Graph, ks, 0)
-			// One k that is out of reach should not cost the others.
 			if len(ks) > 1 && (errors.Is(err, spec.ErrLimit) || errors.Is(err, spec.ErrNoSolution)) {
-				for _, k := range ks {
-					var one []cases.Named
-					if one, err = cases.OfGraph(cmd.Context(), rules, name, g.Graph, []int{k}, 0); err != nil {
-						err = fmt.Errorf("from k=%d on, %w", k, err)
-						break
-					}
-					solved = append(solved, one...)
-				}
+				solved, err = fromBothEnds(ks, func(k int) ([]cases.Named, error) {
+					return cases.OfGraph(cmd.Context(), rules, name, g.Graph, []int{k}, 0)
+				})
 			}
 			if all = append(all, solved...); errors.Is(err, judge.ErrUnfair) {
 				skipped, err = append(skipped, inOwnNames(g, err)), nil
@@ -83,6 +77,31 @@ func (o *ownGraphs) cases(cmd *cobra.Command, rules judge.Rules) (all []cases.Na
 		printNote(cmd, fmt.Sprintf("skipped more, for %d further reasons", len(skipped)-shown))
 	}
 	return all, nil
+}
+
+// fromBothEnds solves the smallest k and the largest, each way up to the first
+// that is out of reach. Those between are harder still, and each would cost a wait.
+func fromBothEnds(ks []int, solve func(k int) ([]cases.Named, error)) (solved []cases.Named, reason error) {
+	for len(ks) > 0 && reason == nil {
+		var one []cases.Named
+		if one, reason = solve(ks[0]); reason == nil {
+			solved, ks = append(solved, one...), ks[1:]
+		}
+	}
+	if !errors.Is(reason, judge.ErrUnfair) {
+		return solved, reason
+	}
+	for low := len(solved); len(ks) > 1; ks = ks[:len(ks)-1] {
+		one, err := solve(ks[len(ks)-1])
+		if errors.Is(err, judge.ErrUnfair) {
+			return solved, fmt.Errorf("k=%d to %d, starting with %w", ks[0], ks[len(ks)-1], reason)
+		}
+		if err != nil {
+			return nil, err
+		}
+		solved = slices.Insert(solved, low, one...)
+	}
+	return solved, reason
 }
 
 // sizes returns the k to ask, in rising order, and an error for any that were

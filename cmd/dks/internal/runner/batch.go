@@ -203,6 +203,7 @@ func (s *server) explainSilence(ctx context.Context, q *question) judge.Answer {
 	} else {
 		a.Detail += "; with --batch, the solver must flush after each answer"
 	}
+	a.Detail += ". If it only starts slowly, raise --timeout"
 	return a
 }
 
