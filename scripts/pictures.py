@@ -52,7 +52,7 @@ def main() -> None:
             if claim["expected"] == "fails":
                 pictures[claim["id"]] = draw(dks, json.dumps(claim["counterexample"]))
     folder = ROOT / "docs" / "img"
-    for old in folder.glob("*.svg"):
+    for old in set(folder.glob("*.svg")) - {folder / "scores.svg"}:  # dks score draws that one
         old.unlink()
     for name, svg in pictures.items():
         (folder / f"{name}.svg").write_text(svg, encoding="utf-8")
