@@ -5,18 +5,33 @@ import "slices"
 // none marks a missing clique.
 const none = -1
 
-// A cover is a list of distinct maximal cliques with no vertex in three.
+// A cover is a list of distinct maximal cliques with no vertex in three. It is
+// flat, because a file of one line can declare millions of isolated vertices.
 type cover struct {
-	cliques [][]int    // each in increasing order
+	members []int32 // clique i is members[start[i]:start[i+1]], in increasing order
+	start   []int32
 	holders [][2]int32 // the cliques that hold each vertex, or none
 }
 
 func newCover(n int) *cover {
-	c := &cover{holders: make([][2]int32, n)}
+	c := &cover{make([]int32, 0, n), make([]int32, 1, n+1), make([][2]int32, n)}
 	for v := range c.holders {
 		c.holders[v] = [2]int32{none, none}
 	}
 	return c
+}
+
+func (c *cover) size() int { return len(c.start) - 1 }
+
+func (c *cover) clique(i int) []int32 { return c.members[c.start[i]:c.start[i+1]] }
+
+// list returns a fresh slice with the vertices of clique i.
+func (c *cover) list(i int) []int {
+	list := make([]int, len(c.clique(i)))
+	for at, v := range c.clique(i) {
+		list[at] = int(v)
+	}
+	return list
 }
 
 // add appends a maximal clique, unless that would put a vertex in three.
@@ -24,14 +39,15 @@ func (c *cover) add(clique []int) *Witness {
 	for _, v := range clique {
 		switch h := &c.holders[v]; {
 		case h[0] == none:
-			h[0] = int32(len(c.cliques))
+			h[0] = int32(c.size())
 		case h[1] == none:
-			h[1] = int32(len(c.cliques))
+			h[1] = int32(c.size())
 		default:
-			return &Witness{ThreeCliques, v, [][]int{c.cliques[h[0]], c.cliques[h[1]], clique}}
+			return &Witness{ThreeCliques, v, [][]int{c.list(int(h[0])), c.list(int(h[1])), slices.Clone(clique)}}
 		}
+		c.members = append(c.members, int32(v))
 	}
-	c.cliques = append(c.cliques, clique)
+	c.start = append(c.start, int32(len(c.members)))
 	return nil
 }
 
@@ -103,19 +119,17 @@ func intersect(a, b []int32) []int32 {
 	return kept
 }
 
-// cliqueGraph lists, for each clique, the cliques that it meets.
-func (c *cover) cliqueGraph() [][]int {
-	meets := make([][]int, len(c.cliques))
-	for i, clique := range c.cliques {
-		for _, v := range clique {
-			if h := c.other(v, i); h != none {
-				meets[i] = append(meets[i], h)
-			}
+// meets returns the cliques that clique i meets, in increasing order. It
+// overwrites scratch.
+func (c *cover) meets(i int, scratch []int) []int {
+	scratch = scratch[:0]
+	for _, v := range c.clique(i) {
+		if h := c.other(int(v), i); h != none {
+			scratch = append(scratch, h)
 		}
-		slices.Sort(meets[i])
-		meets[i] = slices.Compact(meets[i])
 	}
-	return meets
+	slices.Sort(scratch)
+	return slices.Compact(scratch)
 }
 
 // graphOf returns the graph on n vertices whose maximal cliques are the given

@@ -10,14 +10,13 @@ import "slices"
 // rooted at a leaf. The sets F_i and D_i of all cliques partition the vertices.
 // Methods return fresh slices in increasing order.
 type Forest struct {
-	g       *Graph
-	cliques []clique // index 0 is unused
-}
+	g     *Graph
+	cover *cover
 
-type clique struct {
-	c, f, d  []int
-	parent   int
-	children []int
+	// The cliques stand in breadth-first order, so C_i is at place t-i. For each
+	// place, order has its clique in the cover, and up has the place of its
+	// parent, or its own for a root. So up never decreases.
+	order, up []int32
 }
 
 // RecognizeForest finds the cliques of g, or fails with a [*Witness]. It takes
@@ -30,114 +29,137 @@ func RecognizeForest(g *Graph) (*Forest, error) {
 	return c.forest(g)
 }
 
-// forest roots each component at its first leaf.
+// forest roots each component at its first leaf, or finds a cycle.
 func (c *cover) forest(g *Graph) (*Forest, error) {
-	order, parent, w := c.traverse()
-	if w != nil {
-		return nil, w
+	f := &Forest{g, c, make([]int32, 0, c.size()), make([]int32, 0, c.size())}
+	seen := make([]bool, c.size())
+	place := func(i, up int) {
+		seen[i], f.order, f.up = true, append(f.order, int32(i)), append(f.up, int32(up))
 	}
-	t := len(order)
-	number := make([]int, t)
-	for position, i := range order {
-		number[i] = t - position
-	}
-	f := &Forest{g, make([]clique, t+1)}
-	for _, i := range slices.Backward(order) {
-		ci := &f.cliques[number[i]]
-		ci.c = c.cliques[i]
-		for _, v := range ci.c {
-			switch c.other(v, i) {
-			case none:
-				ci.d = append(ci.d, v)
-			case parent[i]:
-				ci.f = append(ci.f, v)
-			}
-		}
-		if parent[i] == none {
-			// The paper's convention: one private vertex serves as a root's F.
-			ci.f, ci.d = ci.d[:1], ci.d[1:]
-			continue
-		}
-		ci.parent = number[parent[i]]
-		father := &f.cliques[ci.parent]
-		father.children = append(father.children, number[i])
-	}
-	return f, nil
-}
-
-// traverse orders the clique graph breadth first, or finds a cycle in it.
-func (c *cover) traverse() (order, parent []int, w *Witness) {
-	meets := c.cliqueGraph()
-	seen := make([]bool, len(meets))
-	parent = make([]int, len(meets))
+	var meets []int
 	// The second round starts only in a component without a leaf, and ends at a cycle.
 	for _, leavesOnly := range []bool{true, false} {
-		for root := range meets {
-			if seen[root] || leavesOnly && len(meets[root]) > 1 {
+		for root := range seen {
+			if seen[root] {
 				continue
 			}
-			seen[root], parent[root] = true, none
-			order = append(order, root)
-			for next := len(order) - 1; next < len(order); next++ {
-				i := order[next]
-				for _, h := range meets[i] {
+			if meets = c.meets(root, meets); leavesOnly && len(meets) > 1 {
+				continue
+			}
+			place(root, len(f.order))
+			for at := len(f.order) - 1; at < len(f.order); at++ {
+				meets = c.meets(int(f.order[at]), meets)
+				for _, h := range meets {
 					if !seen[h] {
-						seen[h], parent[h] = true, i
-						order = append(order, h)
-					} else if h != parent[i] {
-						return nil, nil, c.cycle(parent, i, h)
+						place(h, at)
+					} else if h != int(f.order[f.up[at]]) {
+						return nil, f.cycle(f.T()-at, f.T()-slices.Index(f.order, int32(h)))
 					}
 				}
 			}
 		}
 	}
-	return order, parent, nil
+	return f, nil
 }
 
-// cycle closes the search tree's path between i and h, two cliques that meet.
-func (c *cover) cycle(parent []int, i, h int) *Witness {
-	aboveI := make([]bool, len(parent))
-	for x := i; x != none; x = parent[x] {
+// cycle closes the search tree's path between C_i and C_h, which meet.
+func (f *Forest) cycle(i, h int) *Witness {
+	aboveI := make([]bool, f.T()+1)
+	for x := i; x != 0; x = f.Parent(x) {
 		aboveI[x] = true
 	}
 	var cliques [][]int
-	for ; !aboveI[h]; h = parent[h] {
-		cliques = append(cliques, c.cliques[h])
+	for ; !aboveI[h]; h = f.Parent(h) {
+		cliques = append(cliques, f.C(h))
 	}
 	slices.Reverse(cliques)
-	for ; i != parent[h]; i = parent[i] {
-		cliques = append(cliques, c.cliques[i])
+	for ; i != f.Parent(h); i = f.Parent(i) {
+		cliques = append(cliques, f.C(i))
 	}
 	return &Witness{Cycle, none, cliques}
+}
+
+// shared returns the vertices of C_i that lie in its parent too, and those that
+// lie in no other clique.
+func (f *Forest) shared(i int) (withParent, private []int) {
+	if i == 0 {
+		return nil, nil
+	}
+	at := f.T() - i
+	own, parent := int(f.order[at]), int(f.order[f.up[at]])
+	for _, v := range f.cover.clique(own) {
+		switch f.cover.other(int(v), own) {
+		case none:
+			private = append(private, int(v))
+		case parent:
+			withParent = append(withParent, int(v))
+		}
+	}
+	if own == parent {
+		// The paper's convention: one private vertex serves as a root's F.
+		return private[:1:1], private[1:]
+	}
+	return withParent, private
+}
+
+// children returns the places of C_i's children, from first up to end.
+func (f *Forest) children(i int) (first, end int) {
+	at := f.T() - i
+	first, _ = slices.BinarySearch(f.up, int32(at))
+	end, _ = slices.BinarySearch(f.up, int32(at+1))
+	return max(first, at+1), max(end, at+1)
 }
 
 // Graph returns the graph that the cliques make up.
 func (f *Forest) Graph() *Graph { return f.g }
 
 // T returns t, the number of cliques.
-func (f *Forest) T() int { return len(f.cliques) - 1 }
+func (f *Forest) T() int { return len(f.order) }
 
 // C returns the vertices of the clique C_i, for 1 ≤ i ≤ t.
-func (f *Forest) C(i int) []int { return slices.Clone(f.cliques[i].c) }
+func (f *Forest) C(i int) []int {
+	if i == 0 {
+		return nil
+	}
+	return f.cover.list(int(f.order[f.T()-i]))
+}
 
 // F returns F_i, the intersection of C_i with its parent. The parent calls the
 // same set Q_i. For a root it is one vertex that lies in no other clique.
-func (f *Forest) F(i int) []int { return slices.Clone(f.cliques[i].f) }
+func (f *Forest) F(i int) []int {
+	set, _ := f.shared(i)
+	return set
+}
 
 // D returns D_i, the vertices of C_i outside F_i and outside its children.
-func (f *Forest) D(i int) []int { return slices.Clone(f.cliques[i].d) }
+func (f *Forest) D(i int) []int {
+	_, set := f.shared(i)
+	return set
+}
 
 // Parent returns the number of C_i's parent, or 0 for a root.
-func (f *Forest) Parent(i int) int { return f.cliques[i].parent }
+func (f *Forest) Parent(i int) int {
+	if at := f.T() - i; i > 0 && int(f.up[at]) != at {
+		return f.T() - int(f.up[at])
+	}
+	return 0
+}
 
 // Children returns the numbers of C_i's children.
-func (f *Forest) Children(i int) []int { return slices.Clone(f.cliques[i].children) }
+func (f *Forest) Children(i int) []int {
+	var list []int
+	for first, at := f.children(i); at > first; at-- {
+		list = append(list, f.T()-at+1)
+	}
+	return list
+}
 
 // MaxDegree returns Section 3's m, the most cliques that any one clique meets.
 func (f *Forest) MaxDegree() int {
 	m := 0
-	for _, ci := range f.cliques {
-		m = max(m, len(ci.children)+min(ci.parent, 1))
+	for i := 1; i <= f.T(); i++ {
+		first, end := f.children(i)
+		m = max(m, end-first+min(f.Parent(i), 1))
 	}
 	return m
 }

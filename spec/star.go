@@ -33,7 +33,11 @@ func NewStar(prime int, exterior ...Exterior) (*Star, error) {
 	if err != nil {
 		return nil, err
 	}
-	return starOf(g, c.cliques), nil
+	cliques := make([][]int, c.size())
+	for i := range cliques {
+		cliques[i] = c.list(i)
+	}
+	return starOf(g, cliques), nil
 }
 
 // RecognizeStar finds the cliques of g, or fails with a [*Witness]. It takes
