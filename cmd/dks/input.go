@@ -1,11 +1,14 @@
 package main
 
 import (
+	"encoding/csv"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -13,8 +16,8 @@ import (
 	"github.com/dks/dks/spec/graphio"
 )
 
-// A graphFile is the FILE argument of a command, with its --format flag.
-type graphFile struct{ format graphio.Format }
+// A graphFile is the FILE argument of a command, with the flags that say how to read it.
+type graphFile struct{ options graphio.ReadOptions }
 
 // A fileGraph is one graph of a file.
 type fileGraph struct {
@@ -34,10 +37,14 @@ func (g fileGraph) namesOf(vertices []int) []string {
 	return names
 }
 
-// attach makes cmd take one FILE and --format.
+// attach makes cmd take one FILE and those flags.
 func (f *graphFile) attach(cmd *cobra.Command) {
 	formats := append(graphio.InputFormats(), graphio.EdgesWeighted, graphio.CountedK, graphio.CountedWeighted)
-	addChoiceFlag(cmd, &f.format, "format", "read the file in the format `F` (default: found from its content)", formats...)
+	addChoiceFlag(cmd, &f.options.Format, "format", "read the file in the format `F` (default: found from its content)", formats...)
+	cmd.Flags().Var((*columnsValue)(&f.options.Columns), "columns", "take the ends of each edge from the columns `A,B`, by name or by number from 1")
+	suggestValues(cmd, "columns")
+	addChoiceFlag(cmd, &f.options.Header, "header", "say whether the first row is a header: `yes|no` (default: found from the rows)", graphio.HeaderYes, graphio.HeaderNo)
+	cmd.Flags().BoolVar(&f.options.Strict, "strict", false, "exit 2 instead of making any guess about the file")
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
 		switch len(args) {
 		case 0:
@@ -49,10 +56,27 @@ func (f *graphFile) attach(cmd *cobra.Command) {
 	}
 }
 
+// A columnsValue is the flag --columns. It is a row of CSV, so a name may be quoted.
+type columnsValue [2]string
+
+func (c *columnsValue) String() string { return "" }
+func (c *columnsValue) Type() string   { return "string" }
+
+func (c *columnsValue) Set(text string) error {
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.TrimLeadingSpace = true
+	names, err := reader.Read()
+	if err != nil || len(names) != 2 || names[0] == names[1] || slices.Contains(names, "") {
+		return errors.New("give two different columns, such as from,to or 2,3")
+	}
+	*c = columnsValue{strings.TrimSpace(names[0]), strings.TrimSpace(names[1])}
+	return nil
+}
+
 // each visits the file's graphs one at a time, and says where an error arose.
 func (f *graphFile) each(cmd *cobra.Command, path string, visit func(fileGraph) error) error {
 	label, input := "standard input", cmd.InOrStdin()
-	options := graphio.ReadOptions{Format: f.format}
+	options := f.options
 	if path != "-" {
 		label, options.Filename = printable.Line(path), path
 		file, err := openGraphFile(path)

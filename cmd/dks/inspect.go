@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -76,6 +77,9 @@ func inspectGraph(g fileGraph) (inspection, error) {
 		return found, err
 	}
 	if o := found.witness.Obstacle; o == spec.Disconnected || o == spec.Empty {
+		if g.Graph.N() > mostUnasked {
+			runtime.GC() // so that the second recognition reuses the memory of the first
+		}
 		found.forest, err = spec.RecognizeForest(g.Graph)
 		return found, err
 	}

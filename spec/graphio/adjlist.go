@@ -1,135 +1,170 @@
 package graphio
 
 import (
-	"bytes"
+	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/dks/dks/spec"
 )
 
-// heads returns the names that open a row, and whether each opens only one.
-func (t *table) heads() (names map[string]bool, distinct bool) {
-	names = map[string]bool{}
-	for _, r := range t.rows {
-		names[r.cells[0]] = true
-	}
-	return names, len(names) == len(t.rows)
-}
+// networkxStamp is the comment above the adjacency lists of networkx.
+var networkxStamp = regexp.MustCompile(`^# GMT \w{3} \w{3} +\d+ \d\d:\d\d:\d\d \d{4}$`)
 
 // hasColons reports whether every row starts like "a: b c".
 func (t *table) hasColons() bool {
-	return every(t.rows, func(r sample) bool { return len(r.cells[0]) > 1 && strings.HasSuffix(r.cells[0], ":") })
+	return t.every(func(r *record) bool {
+		return r.kind(0) == wordCell && len(r.at(0)) > 1 && strings.HasSuffix(r.at(0), ":")
+	})
+}
+
+// isClosed reports whether each name in the rows opens exactly one of them.
+func (b body) isClosed() bool {
+	return b.isUnique(0) && b.every(func(r *record) bool {
+		for i := range r.cells {
+			if !b.names(0).has(r, i) && r.kind(i) != emptyCell {
+				return false
+			}
+		}
+		return true
+	})
 }
 
 // isClosedAdjList reports whether the table is an adjacency list as programs
 // write them: a row for each vertex, and no name twice in a row.
 func (t *table) isClosedAdjList() bool {
-	if t.hasColons() {
+	if _, most := t.widths(); t.hasColons() || most < 3 || !t.isClosed() {
+		return t.hasColons()
+	}
+	if _, stamp := t.comment(networkxStamp); stamp != nil {
 		return true
 	}
-	heads, distinct := t.heads()
-	if _, most := widths(t.rows); !distinct || most < 3 {
+	if !t.hasPlainRows() || t.startsWithCount() {
 		return false
 	}
-	for _, r := range t.rows {
-		if _, twice := repeatedName(r.cells); twice || !every(r.cells, func(name string) bool { return heads[name] }) {
-			return false
-		}
-	}
 	// Edges of weight 1 can have that shape too, if vertex 1 is isolated.
-	if !t.hasUnitWeights() || slices.ContainsFunc(t.rows, func(r sample) bool { return !r.isWide() && r.cells[0] != "1" && t.recurs(r.cells[0]) }) {
+	if !t.hasUnitWeights() || t.find(func(r *record) bool { return !r.isWide() && r.at(0) != "1" && t.names(1).has(r, 0) }) != nil {
 		return true
 	}
-	t.notef("the third column was read as weights of 1; --format adjlist reads it as the neighbour 1")
+	t.guessf("the third column was read as weights of 1; --format edges confirms that, and --format adjlist reads it as the neighbour 1")
 	return false
+}
+
+// hasPlainRows reports whether no row has a name twice, or ends in -1 as a mark.
+func (t *table) hasPlainRows() bool {
+	return t.every(func(r *record) bool {
+		_, twice := repeatedName(slices.DeleteFunc(r.texts(maxCells), func(name string) bool { return name == "" }))
+		return !twice
+	}) && !t.every(func(r *record) bool { return r.at(len(r.cells)-1) == "-1" })
+}
+
+// startsWithCount reports whether the first row counts an adjacency list below it.
+func (t *table) startsWithCount() bool {
+	return t.options.Header == "" && t.count > 3 && len(t.head[0].cells) < 3 && t.head[0].cells[0] == cell(t.count-1) && t.head[1].cells[0] <= 1 && t.below(1).isClosed()
 }
 
 // hasUnitWeights reports whether every row is a lone name or "u v 1".
 func (t *table) hasUnitWeights() bool {
-	return every(t.rows, func(r sample) bool { return !r.isWide() || len(r.cells) == 3 && r.cells[2] == "1" })
+	return t.every(func(r *record) bool { return !r.isWide() || len(r.cells) == 3 && r.cells[2] == 1 })
 }
 
-// weighExtraColumns decides whether the cells after the second are neighbours,
-// or are weights and the like.
-func (t *table) weighExtraColumns() (neighbours bool, err error) {
-	least, most := widths(t.rows)
-	if most < 3 || every(t.rows, func(r sample) bool { return r.cells[0] == "" }) {
-		return false, nil
+// tryNeighbours decides what follows the second cell of a row. It reads the
+// table if those are neighbours, and returns nil if they form columns.
+func (t *table) tryNeighbours() (*draft, error) {
+	least, most := t.widths()
+	if t.holds(1, dictCell) && !t.holds(0, dictCell) {
+		return nil, t.head[0].errorf("starts a multiline adjacency list of networkx, which cannot be read; use write_adjlist or write_edgelist")
+	} else if _, stamp := t.comment(networkxStamp); stamp != nil && !t.isClosed() && t.lastWidth[1]+most != 2 && t.count > 1 && !t.holds(2, dictCell) {
+		return nil, t.head[0].errorf("starts an adjacency list of networkx in which some name has no line of its own; names hold spaces, so write it with delimiter=',', or it is truncated, or choose --format adjlist")
+	} else if most < 3 || !t.holds(0, plainCell, numberCell, wordCell) {
+		return nil, nil
 	}
-	vertices := map[string]bool{}
-	var long []sample
-	for _, r := range t.rows {
-		for _, name := range r.ends() {
-			vertices[name] = true
-		}
-		if len(r.cells) > 2 {
-			long = append(long, r)
-		}
+	if t.isSIF() {
+		t.guessf("the second column was read as the kind of each edge, as in SIF; --format sif confirms that, and --columns chooses other ends")
+		return t.readNeighbours(SIF, 2)
 	}
-	numbered := count(t.rows, func(r sample) bool { return !slices.ContainsFunc(r.ends(), isWord) }) > len(t.rows)/2
-	var extras, known, unlike int
-	for _, r := range long {
-		for _, cell := range r.cells[2:] {
-			if cell == "" {
-				continue
+	numbered := t.isNumeric(0) && t.isNumeric(1)
+	alike, mixed := true, false // every later cell could be a vertex; some column has words and other things
+	for i := 2; i < most; i++ {
+		words := t.holds(i, wordCell)
+		alike = alike && !t.holds(i, dictCell) && (numbered && !words && !t.isFractional(i) || !numbered && !t.holds(i, plainCell, numberCell) && !t.holds(0, plainCell))
+		mixed = mixed || words && !numbered && t.holds(i, plainCell, numberCell, dictCell)
+	}
+	r := t.find(func(r *record) bool { return len(r.cells) > least || len(r.cells) > 2 && least == most })
+	declared := func(r *record) bool { return !r.isWide() && t.names(2).has(r, 0) && !t.hasUnitWeights() }
+	switch listed := alike && t.isUnique(0); {
+	case least < most && !slices.ContainsFunc(r.texts(16), t.recurs) && t.count > 2 && t.lastWidth[len(r.cells)] == r.line && !r.isQuoted() && slices.ContainsFunc(r.ends(), isWord) && (alike || mixed || !t.isWords(0)):
+		return nil, r.errorf("is unlike the other lines, and shares no vertex with them; put # before it if it is not data, put quotes around a name with spaces, or choose --format edges or --format adjlist")
+	case !t.delimited() && (mixed || listed && !numbered && (t.hasSplitNames() || least < most && t.count > 2 && !t.shares(0, 1) && !t.shares(0, 2) && !t.shares(1, 2))):
+		return nil, r.errorf("seems to hold a name with spaces; put quotes around such names or divide the columns by tabs, or else choose --format edges or --format adjlist")
+	case listed && numbered && least < most && t.every(func(r *record) bool { return r.isWide() && r.cells[1] == cell(len(r.cells)-2) }):
+		return nil, r.errorf("seems to give the number of its neighbours before them; remove that column, or choose --format adjlist")
+	case numbered && least < most && t.startsWithCount():
+		return nil, t.head[0].errorf("seems to count the vertices of an adjacency list; choose --format adjlist, with --header yes to skip it")
+	case listed && least < most && !t.hasPlainRows() && (most > 3 || !numbered):
+	case listed && (least < most || t.lastWidth[1] >= t.start) && !numbered, listed && least < most && (most > 3 || t.every(func(r *record) bool { return len(r.cells) < 3 || t.names(0).has(r, 2) || t.names(1).has(r, 2) })):
+		return t.chooseAdjList()
+	case least == most && !(listed && t.find(declared) != nil), !alike && (t.delimited() || numbered || !t.holds(2, wordCell)), t.delimited() && t.head[0].width == most && !numbered && !t.shares(1, 2):
+		return nil, nil
+	case numbered && !listed && (most == 3 || least > 2 && most == 4):
+		t.guessf("line %d: the lines differ in length, and only the first two names of each were read; --format edges confirms that, and --format adjlist reads the rest as neighbours", r.line)
+		return nil, nil
+	}
+	return nil, r.errorf("has more than two names: the rest may be weights, more neighbours, or parts of a name with spaces, which needs quotes; choose --format edges or --format adjlist")
+}
+
+// hasSplitNames reports whether two words occur more than once, and only side by side.
+func (t *table) hasSplitNames() bool {
+	uses, pairs := map[string]int{}, map[[2]string]int{}
+	for r := range t.rows() {
+		for i := range r.cells {
+			if uses[r.at(i)]++; i > 0 && len(r.cells) > 2 && !r.isQuoted() {
+				pairs[[2]string{r.at(i - 1), r.at(i)}]++
 			}
-			if extras++; vertices[cell] {
-				known++
-			} else if cell[0] == '{' || numbered && !isWhole(cell) || !numbered && isNumber(cell) {
-				unlike++
-			}
 		}
 	}
-	_, distinct := t.heads()
-	r := long[0]
-	stray := len(long) == 1 && len(t.rows) > 2 && (!slices.ContainsFunc(r.cells, t.recurs) || numbered && every(r.ends(), isWord))
-	switch {
-	case stray:
-		return false, lineError(r.line, "%s is unlike the other lines, and shares no vertex with them; put # before it if it is not data, or choose --format edges or --format adjlist", quote(r.raw))
-	case least == most && (numbered || known < extras) && (len(long) == len(t.rows) || !distinct || unlike > 0 || numbered):
-		return false, nil
-	case unlike > 0:
-		return false, nil
-	case distinct && (!numbered || most > 3 || known == extras || !t.complete):
-		return true, nil
-	case !distinct && numbered && (most == 3 || least > 2 && most == 4):
-		t.notef("line %d: the lines differ in length, and only the first two names of each were read; --format adjlist reads the rest as more neighbours", r.line)
-		return false, nil
+	for p, n := range pairs {
+		if n > 1 && n == uses[p[0]] && n == uses[p[1]] && t.names(0).words[p[0]] {
+			return true
+		}
 	}
-	return false, lineError(r.line, "in %s, what follows the first two names may be weights or more neighbours; choose --format edges or --format adjlist", quote(r.raw))
+	return false
 }
 
 func (t *table) chooseAdjList() (*draft, error) {
-	t.notef("read each line as a vertex and its neighbours; --format edges reads only its first two names, as an edge")
+	_, stamp := t.comment(networkxStamp)
+	_, most := t.widths()
+	if seen := newNameSet(); most > 2 && !t.isUnique(0) {
+		return nil, t.find(func(r *record) bool { return !seen.add(r, 0) }).errorf("gives the neighbours of a vertex twice; put each graph in a file of its own, or choose --format adjlist to join them")
+	}
+	t.remark(stamp == nil, "read each line as a vertex and its neighbours; --format adjlist confirms that, and --format edges reads only its first two names")
 	return t.readAdjList()
 }
 
-func (t *table) readAdjList() (*draft, error) {
-	if err := t.refusePrintedCode(func(r sample) []string { return r.cells }); err != nil {
-		return nil, err
-	}
-	d := &draft{format: AdjList, mirrored: true}
-	names := newNamer(t.source, d)
-	colons := t.hasColons()
-	r := t.open(t.Finish())
-	for names.err == nil && r.scan() {
-		head := r.cell(0)
+func (t *table) readAdjList() (*draft, error) { return t.readNeighbours(AdjList, 1) }
+
+// readNeighbours joins the first cell of each row to those from a column on.
+func (t *table) readNeighbours(f Format, first int) (*draft, error) {
+	d := &draft{format: f}
+	names, colons := newNamer(t.source, d), t.hasColons()
+	for r := range t.rows() {
+		head := r.at(0)
 		if colons {
-			head = bytes.TrimSuffix(head, []byte(":"))
+			head = strings.TrimSuffix(head, ":")
 		}
-		if len(head) == 0 {
-			return nil, lineError(r.line, "%s does not start with a vertex; fill it in, or remove the line", quote(r.raw))
+		if head == "" || f == SIF && len(r.cells) == 2 {
+			return nil, r.errorf("lacks an end of its edge; fill it in, or remove the line")
 		}
 		u := names.declare(r.line, head)
-		for i := 1; i < len(r.cells); i++ {
-			if name := r.cell(i); len(name) > 0 {
+		for i := range r.cells {
+			if name := r.at(i); name == "" {
+			} else if err := cmp.Or(t.refusePunctuation(r, name), names.err); err != nil {
+				return nil, err
+			} else if i >= first {
 				d.add(u, names.token(r.line, name))
 			}
 		}
-	}
-	if err := r.err(); err != nil {
-		return nil, err
 	}
 	// Listing every edge from both ends is the format's custom, not a repeat.
 	d.verify = func(g *spec.Graph) error {

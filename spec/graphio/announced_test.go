@@ -96,7 +96,6 @@ var announcedRefusals = []refusal{
 	{"mtx truncated", banner + "pattern general\n3 3 2\n1 2\n", "line 2|2 entries|truncated"},
 	{"mtx out of range", banner + "pattern general\n3 3 1\n1 4\n", "line 3|out of range"},
 	{"not square", banner + "pattern general\n3 4 1\n1 2\n", "line 2|square"},
-	{"array", "%%MatrixMarket matrix array real general\n1 1\n0\n", "line 2|coordinate form"},
 	{"no size", banner + "pattern general\n1 2\n", "line 2|rows columns entries"},
 
 	{"graph6 truncated", "D?{\nD?\n", "line 2|2 characters|truncated"},
@@ -123,7 +122,6 @@ var announcedRefusals = []refusal{
 	{"hyperedge", graphML("<graph><hyperedge/></graph>"), "line 2|hyperedge"},
 	{"entity", "<!DOCTYPE g [<!ENTITY e 'x'>]>" + graphML("<graph><node id='&e;'/></graph>"), "line 2|entity"},
 	{"nested too deep", graphML(strings.Repeat("<a>", maxXMLDepth)), "line 2|over the limit"},
-	{"GEXF", "<?xml version='1.0'?>\n<gexf/>", "line 2|gexf|GraphML"},
 	{"no graph", graphML(""), "no graph"},
 
 	{"JSON truncated", "{\"n\":2,\n\"edges\":[[0,", "line 2|truncated"},
@@ -133,12 +131,10 @@ var announcedRefusals = []refusal{
 	{"long pair", `{"n":2,"edges":[[0,1,1]]}`, "edges[0]|not a pair"},
 	{"negative vertex", `{"n":2,"edges":[[0,-1]]}`, "edges[0]|not a pair"},
 	{"JSON out of range", `{"n":2,"edges":[[0,4294967297]]}`, "4294967297|out of range"},
-	{"no n", `{"nodes":[],"links":[]}`, `lacks "n"`},
 	{"n as text", `{"n":"2","edges":[]}`, `"n" must be a whole number`},
 	{"n twice", `{"n":2,"n":3,"edges":[]}`, "twice"},
 	{"too few names", `{"n":2,"edges":[],"names":["a"]}`, "one name for each"},
 	{"names alike", `{"n":2,"edges":[],"names":["a","a"]}`, "its own name"},
-	{"bare pairs", "[[0, 1], [1, 2]]", "line 1|JSON object"},
 }
 
 func TestAnnouncedFormatRefusals(t *testing.T) { checkRefusals(t, announcedRefusals) }

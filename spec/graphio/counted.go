@@ -8,15 +8,12 @@ import (
 )
 
 // counts returns the numbers of a row that has from two to most of them.
-func (r sample) counts(most int) ([]int64, bool) {
-	if len(r.cells) < 2 || len(r.cells) > most || !every(r.cells, isWhole) {
+func (r *record) counts(most int) ([]int64, bool) {
+	if len(r.cells) < 2 || len(r.cells) > most {
 		return nil, false
 	}
-	numbers := make([]int64, len(r.cells))
-	for i, cell := range r.cells {
-		numbers[i], _ = whole(cell)
-	}
-	return numbers, true
+	numbers := mapped(r.texts(most), func(text string) int64 { n, _ := whole(text); return n })
+	return numbers, every(r.texts(most), isWhole)
 }
 
 // A tally is the outcome of reading a table with its first row as "n m" or
@@ -37,27 +34,30 @@ type tally struct {
 
 // tallyCounted reads on through faults, to tell a damaged counted file from an
 // edge list, until they are common.
-func (t *table) tallyCounted(r *rows, counts []int64) (*tally, error) {
-	c := &tally{draft: draft{format: Counted}, line: t.rows[0].line, n: counts[0], m: counts[1]}
+func (t *table) tallyCounted(b body, counts []int64) *tally {
+	c := &tally{draft: draft{format: Counted}, line: t.head[0].line, n: counts[0], m: counts[1]}
 	if len(counts) == 3 {
 		c.k, c.hasK = int(min(counts[2], spec.MaxEdges)), true
 	}
-	for r.firstLine = c.line + 1; !c.gaveUp && r.scan(); {
+	c.gaveUp = !b.every(func(r *record) bool {
 		c.rows++
-		if err := c.readRow(&r.row, t.forced == ""); err != nil {
+		if err := c.readRow(r, t.forced == ""); err != nil {
 			c.faults++
 			c.fault = cmp.Or(c.fault, err)
-			c.gaveUp = t.forced != "" || c.faults > 8+c.rows/10
 		}
-	}
-	return c, r.err()
+		return c.faults == 0 || t.forced == "" && c.faults <= 8+c.rows/10
+	})
+	return c
 }
 
-func (c *tally) readRow(r *row, strict bool) error {
-	u, okU := whole(r.cell(0))
-	v, okV := whole(r.cell(1))
-	if !okU || !okV || len(r.cells) > 2 && !c.weigh(r.cell(2)) || strict && len(r.cells) > 3 {
-		return lineError(r.line, `%s is not an edge "u v" or "u v w"; correct it, or check whether the file is truncated`, quote(r.raw))
+func (c *tally) readRow(r *record, strict bool) error {
+	u, okU := r.whole(0)
+	v, okV := r.whole(1)
+	if !okU || !okV || len(r.cells) > 2 && r.kind(2) > numberCell || strict && len(r.cells) > 3 {
+		return r.errorf(`is not an edge "u v" or "u v w"; correct it, or check whether the file is truncated`)
+	} else if len(r.cells) > 2 && !c.weighted {
+		w, _ := r.value(2)
+		c.weighted = w != 1
 	}
 	c.top = max(c.top, u, v)
 	c.echoed = c.echoed || u == c.m || v == c.m
@@ -99,84 +99,79 @@ func (c *tally) finish() *draft {
 	return d
 }
 
+// countLines returns "n m" or "n m k" from the first row, or n and m from the
+// first two, and the rows below them.
+func (t *table) countLines() (counts []int64, rest body, ok bool) {
+	if n, ok := t.head[0].whole(0); ok && t.count > 2 && !t.head[0].isWide() && t.lastWidth[1] == t.head[1].line {
+		m, ok := t.head[1].whole(0)
+		return []int64{n, m}, t.below(2), ok && (t.forced != "" || m == int64(t.count-2) && m > 1 || m > n && n > 2)
+	}
+	counts, ok = t.head[0].counts(3)
+	return counts, t.below(1), ok
+}
+
 func (t *table) forceCounted() (*draft, error) {
-	first, err := t.firstRow()
-	if err != nil {
-		return nil, err
-	}
-	counts, ok := first.counts(3)
+	counts, rest, ok := t.countLines()
 	if !ok {
-		return nil, lineError(first.line, `%s is not a count line "n m" or "n m k"; add one, or name another format with --format`, quote(first.raw))
+		return nil, t.head[0].errorf(`is not a count line "n m" or "n m k"; add one, or name another format with --format`)
 	}
-	if err := t.checkCounts(first.line, counts[0], counts[1]); err != nil {
-		return nil, err
-	}
-	c, err := t.tallyCounted(t.open(t.Finish()), counts)
-	if err == nil {
-		err = c.problem(t.source)
-	}
-	if err != nil {
+	c := t.tallyCounted(rest, counts)
+	if err := c.problem(t.source); err != nil {
 		return nil, err
 	}
 	return c.finish(), nil
 }
 
 // tryCountLine tests whether the first row counts the rest, as in a counted or
-// a METIS file. It returns the reading that fits exactly or else, as near, the
-// fault of one that is likelier than an edge list.
-func (t *table) tryCountLine() (d *draft, near, err error) {
-	first := t.rows[0]
-	metis, nearMETIS, err := t.tryMETIS()
-	if err != nil {
-		return nil, nil, err
-	}
+// a METIS file. It returns the reading that fits exactly or else the fault of
+// one that is likelier than an edge list.
+func (t *table) tryCountLine() (*draft, error) {
+	const asCounts = "line %d was read as the numbers of vertices and edges, since they fit the rest; --format counted confirms that, and --format edges reads it as data"
+	first := t.head[0]
+	metis, nearMETIS := t.tryMETIS()
 	c := &tally{gaveUp: true, faults: 1}
-	counts, ok := first.counts(3)
-	if ok && (metis == nil || first.cell(2) != metisPlain) {
-		if c, err = t.tallyCounted(t.open(t.Replay()), counts); err != nil {
-			return nil, nil, err
+	counts, rest, ok := t.countLines()
+	if ok && (metis == nil || first.at(2) != metisPlain) {
+		c = t.tallyCounted(rest, counts)
+	} else if n, ok := first.whole(0); ok && n > 2 && t.count > 2 && t.lastWidth[1] == first.line && t.below(1).every(func(r *record) bool { return len(r.cells) == len(t.head[1].cells) }) {
+		// A number alone, above edges, may count the vertices or the edges.
+		if c := t.tallyCounted(rest, []int64{n, int64(rest.count)}); c.fits() && (c.last || c.zero && c.top == n-1) {
+			t.guessf("line %d was read as the number of vertices, since it fits the rest; --format edges reads it as a vertex", first.line)
+			return c.finish(), c.problem(t.source)
+		} else if c.fits() || n == int64(rest.count) && !t.recurs(first.at(0)) {
+			return nil, first.errorf(`may be a vertex, or a count of vertices or edges; write the counts as "n m", or choose --format edges`)
 		}
 	}
-	least, most := widths(t.rows[1:])
+	least, most := rest.widths()
 	distinct := least == most && least > 0 && least != len(first.cells) // the first row stands out
-	if !distinct && int64(c.k) > c.n && c.n != c.m && metis == nil {
-		return nil, nearMETIS, nil // the third number is no k
-	}
 	switch {
+	case !distinct && int64(c.k) > c.n && c.n != c.m && metis == nil:
+		return nil, nearMETIS // the third number is no k
 	case c.fits() && metis != nil:
-		d, err = t.countedOrMETIS(c, metis)
-		return d, nil, err
+		return t.countedOrMETIS(c, metis, asCounts)
 	case metis != nil:
 		if least == most || most < 3 {
-			t.notef("line %d was read as the header of a METIS file, since it fits the rest; --format edges reads it as an edge", first.line)
+			t.guessf("line %d was read as the header of a METIS file, since it fits the rest; --format metis confirms that, and --format edges reads it as an edge", first.line)
 		}
-		return metis, nil, nil
+		return metis, nil
 	case c.fits() && !distinct && t.delimited() && t.hasExtension(".csv"):
-		t.notef("line %d was read as an edge, since the file is named .csv; --format counted reads it as the numbers of vertices and edges, which fit the rest", first.line)
-		return nil, nil, nil
-	case c.fits():
-		if err := c.problem(t.source); err != nil {
-			return nil, nil, orEdges(err, first)
+		t.guessf("line %d was read as an edge, since the file is named .csv; --header no confirms that, and --format counted reads it as the numbers of vertices and edges, which fit the rest", first.line)
+		return nil, nil
+	case c.fits() && c.problem(t.source) == nil:
+		if !distinct || !first.isWide() {
+			t.guessf(asCounts, first.line)
 		}
-		if !distinct {
-			t.notef("line %d was read as the numbers of vertices and edges, since they fit the rest; --format edges reads it as an edge", first.line)
-		}
-		return c.finish(), nil, nil
-	case c.hasK && c.faults == 0 && !c.zero && c.n == c.m && c.k == c.rows && c.rows > 1:
-		t.notef(`line %d was read as "rows columns entries" of a Matrix Market file without its banner; --format edges reads it as an edge`, first.line)
+		return c.finish(), nil
+	case c.hasK && c.faults == 0 && !c.zero && c.n == c.m && c.k == c.rows && c.rows > 1 && c.n <= int64(t.maxVertices):
+		t.guessf(`line %d was read as "rows columns entries" of a Matrix Market file without its banner; --format mtx confirms that, and --format edges reads it as an edge`, first.line)
 		c.hasK, c.format, c.last = false, MTX, true
-		return c.finish(), nil, t.checkCounts(c.line, c.n, 0)
-	case !c.gaveUp && c.isDamaged(t.source, distinct) && (nearMETIS == nil || least == most):
-		return nil, orEdges(c.problem(t.source), first), nil
+		return c.finish(), nil
+	case c.fits(), !c.gaveUp && c.isDamaged(t.source, distinct) && (nearMETIS == nil || least == most):
+		return nil, fmt.Errorf("%w (if %s on line %d is no count but data, choose --format edges)", c.problem(t.source), quote(first.raw()), first.line)
+	case nearMETIS == nil && !c.gaveUp && c.top <= int64(t.maxVertices) && c.isPossible() && (c.faults == 0 || int64(c.rows) == c.m):
+		t.guessf("line %d was read as data, since as numbers of vertices and edges it does not fit the rest; --header no confirms that; if it is those, the file is truncated or damaged, and --format counted shows where", first.line)
 	}
-	if nearMETIS == nil && !c.gaveUp && c.top <= int64(t.maxVertices) && c.isPossible() && (c.faults == 0 || int64(c.rows) == c.m) {
-		t.notef("line %d was read as data, since as numbers of vertices and edges it does not fit the rest; if it is those, the file is truncated or damaged, and --format counted shows where", first.line)
-	}
-	return nil, nearMETIS, nil
-}
-
-func orEdges(err error, first sample) error {
-	return fmt.Errorf("%w (if %s on line %d is an edge, choose --format edges)", err, quote(first.raw), first.line)
+	return nil, nearMETIS
 }
 
 // isPossible reports whether a simple graph has these counts.
@@ -192,8 +187,8 @@ func (c *tally) isDamaged(s *source, distinct bool) bool {
 		return true // a huge first number above small vertices
 	case !few:
 		return false
-	case distinct:
-		return true
+	case distinct, c.rows > 5 && c.faults == 0 && (int64(c.rows) == 2*c.m && c.top >= c.n-1 || int64(c.rows) == c.n && c.top < c.n-1 && (c.m == c.top || c.m == c.top+1)):
+		return true // also if each edge is listed twice, or m comes before n
 	case !c.isPossible():
 		return false
 	case int64(c.rows) == c.m:
@@ -206,7 +201,7 @@ func (c *tally) isDamaged(s *source, distinct bool) bool {
 }
 
 // countedOrMETIS chooses when both fit, as they do for a graph of cycles.
-func (t *table) countedOrMETIS(c *tally, metis *draft) (*draft, error) {
+func (t *table) countedOrMETIS(c *tally, metis *draft, asCounts string) (*draft, error) {
 	counted := c.finish()
 	if err := counted.build(); err != nil {
 		return nil, err
@@ -218,10 +213,10 @@ func (t *table) countedOrMETIS(c *tally, metis *draft) (*draft, error) {
 	named := t.hasExtension(".graph", ".metis", ".chaco")
 	switch simple := int64(counted.graph.M()) == c.m; {
 	case named || !simple:
-		t.notef("line %d was read as the header of a METIS file; --format counted reads each line after it as an edge", c.line)
+		t.guessf("line %d was read as the header of a METIS file; --format metis confirms that, and --format counted reads each line after it as an edge", c.line)
 		return metis, nil
 	case same:
-		t.notef("line %d was read as the numbers of vertices and edges, since they fit the rest; --format edges reads it as an edge", c.line)
+		t.guessf(asCounts, c.line)
 		return counted, nil
 	}
 	return nil, lineError(c.line, "each line after this one may be an edge, or the neighbours of a vertex; choose --format counted or --format metis")

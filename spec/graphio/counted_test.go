@@ -81,7 +81,7 @@ var countedRefusals = []refusal{
 	{"matrix too long", "0 1 0\n1 0 1\n0 1 0\n1 1 0\n", "line 4|square"},
 	{"named matrix truncated", ",a,b,c\na,0,1,0\nb,1,0,1\n", "line 3|truncated"},
 	{"sides differ", ",x,y,z\na,0,1,0\nb,1,0,1\nc,1,0,1\n", "line 2|same names"},
-	{"names on the right", "c,b,a,\n0,1,0,a\n1,0,1,b\n0,1,0,c\n", "line 2|no adjacency matrix"},
+	{"names on the right", "c,b,a,\n0,1,0,a\n1,0,1,b\n0,1,0,c\n", "line 1|--columns"},
 	{"word in a named matrix", ",a,b\na,0,yes\nb,yes,0\n", "line 2|not a number"},
 	{"matrix or edges", "0 1 5\n2 0 3\n1 2 0\n", "line 1|--format matrix or --format edges"},
 	{"digits run together", "010\n101\n010\n", "line 1|no line holds two names"},

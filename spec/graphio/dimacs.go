@@ -1,7 +1,7 @@
 package graphio
 
 import (
-	"bytes"
+	"strings"
 
 	"github.com/dks/dks/spec"
 )
@@ -10,7 +10,7 @@ import (
 // of it, whose edges have no "e".
 func readDIMACS(s *source) (*draft, error) {
 	d := &draft{format: DIMACS, naming: naming{base: 1}}
-	r := newRows(s.Finish(), dialect{separator: loose})
+	r := newRows(s.Finish(), loose)
 	m, err := readProblemLine(s, r, d)
 	if err != nil {
 		return nil, err
@@ -47,7 +47,7 @@ func readDIMACS(s *source) (*draft, error) {
 		switch listed := int64(d.listed); {
 		case listed == m, int64(g.M()) == m:
 		case 2*listed == m && d.repeats(g) == 0:
-			d.notef("line %d declares %d edges and the file has %d, so each was taken to be counted twice; if not, the file is truncated", header, m, listed)
+			d.guessf("line %d declares %d edges and the file has %d, so each was taken to be counted twice; if not, the file is truncated", header, m, listed)
 		case listed != 2*m || d.repeats(g) < g.M():
 			return mismatch
 		}
@@ -57,8 +57,9 @@ func readDIMACS(s *source) (*draft, error) {
 }
 
 // lineKind returns the letter that opens a DIMACS line in lower case, or 0.
+// A comment needs no blank after its c.
 func lineKind(r *row) byte {
-	if first := r.cell(0); len(first) == 1 && first[0] >= 'A' {
+	if first := r.cell(0); len(first) == 1 && first[0] >= 'A' || first[0] == 'c' {
 		return first[0] | ' '
 	}
 	return 0
@@ -72,7 +73,11 @@ func readProblemLine(s *source, r *rows, d *draft) (int64, error) {
 		case kind == 'p':
 			n, okN := whole(r.cell(2))
 			m, okM := whole(r.cell(3))
-			if !okN || !okM || bytes.EqualFold(r.cell(1), []byte("cnf")) {
+			problem := strings.ToLower(string(r.cell(1)))
+			if edges, ok := whole(r.cell(4)); ok && problem == "ocr" { // PACE 2024 counts the two sides apart
+				n, m = n+m, edges
+			}
+			if !okN || !okM || problem == "cnf" || problem == "wcnf" || problem == "hs" {
 				return 0, lineError(r.line, `%s does not declare a graph; write "p edge n m"`, quote(r.raw))
 			}
 			d.n = int(n)
@@ -81,7 +86,7 @@ func readProblemLine(s *source, r *rows, d *draft) (int64, error) {
 			return 0, lineError(r.line, `%s comes before any "p edge n m" line; add that line, or name another format with --format`, quote(r.raw))
 		default:
 			titles++
-			d.notef("line %d: skipped %s as a title", r.line, quote(r.raw))
+			d.guessf("line %d: skipped %s as a title; \"c \" before it confirms that", r.line, quote(r.raw))
 		}
 	}
 	if err := r.err(); err != nil {

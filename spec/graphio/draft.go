@@ -117,7 +117,7 @@ func (s *source) checkCounts(line int, n, m int64) error {
 }
 
 // vertexFromOne parses a vertex of a format that numbers them from 1 to n.
-func vertexFromOne(line int, text []byte, n int) (int32, error) {
+func vertexFromOne[T string | []byte](line int, text T, n int) (int32, error) {
 	v, ok := whole(text)
 	if !ok {
 		return 0, lineError(line, "%s is not a vertex number; correct or remove the line", quote(text))

@@ -1,7 +1,7 @@
 package graphio
 
 import (
-	"bytes"
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -15,178 +15,174 @@ var (
 	konectKind   = regexp.MustCompile(`(?i)^%\s*(bip|sym|asym)(\s+\w*(weighted|positive|signed|dynamic|ratings)\b|$)`)
 	konectCounts = regexp.MustCompile(`^%\s*(\d+)\s+(\d+)\s+(\d+)$`)
 	snapCounts   = regexp.MustCompile(`(?i)^#\s*Nodes:\s*(\d+)\s+Edges:\s*(\d+)`)
-	pythonWeight = regexp.MustCompile(`['"]weight['"]:\s*(?:np\.\w+\()?([-+.\deE]+)`)
+	pythonWeight = regexp.MustCompile(`weight['"]:\s*(?:np\.\w+\()?([-+.\deE]+)`)
 )
 
 // An edgeReader reads a table with a row for each edge: edges, or csv.
 type edgeReader struct {
 	*table
 	columns
-	d         *draft
-	names     *namer
-	bipartite bool // the two columns number their vertices separately
-	scratch   [2][]byte
+	d       *draft
+	namer   *namer
+	sides   [2]string // what is put before the names of each end
+	numeric bool      // most ends are numbers, so a word among them is suspect
+	zeros   int       // rows of weight 0, loops apart
 }
 
 func (t *table) readEdges(c columns) (*draft, error) {
-	e := &edgeReader{table: t, columns: c, d: &draft{format: t.edgeFormat()}}
-	e.names = newNamer(t.source, e.d)
-	if _, kind := t.comment(konectKind); kind != nil && strings.EqualFold(kind[1], "bip") {
-		e.bipartite = true
-		t.notef("the file numbers the two sides of a bipartite graph separately, so their vertices are named L1, L2, ... and R1, R2, ...")
-	}
-	if err := e.refuseOtherNotation(); err != nil {
-		return nil, err
-	}
-	if err := t.refusePrintedCode(func(r sample) []string { return []string{r.cell(c.from), r.cell(c.to)} }); err != nil {
-		return nil, err
-	}
-	e.noteOtherMeanings()
-	r := t.open(t.Finish())
-	r.onComment = e.checkComment
-	for e.names.err == nil && r.scan() {
-		if err := e.readRow(r); err != nil {
-			return nil, err
+	e := &edgeReader{table: t, columns: c, d: &draft{format: t.forced}}
+	if t.forced == "" {
+		if e.d.format = Edges; t.delimited() && (t.separator != '\t' || t.header != nil) {
+			e.d.format = CSV
 		}
 	}
-	if err := r.err(); err != nil {
+	e.namer = newNamer(t.source, e.d)
+	e.namer.literal = t.marked || t.count > 0 && t.head[0].flags&secondQuoted != 0
+	e.namer.vouched = t.isSettled()
+	e.numeric = !t.marked && 2*count(t.head, func(r *record) bool { return max(r.kind(c.from), r.kind(c.to)) <= numberCell && !r.isQuoted() }) > len(t.head)
+	if _, kind := t.comment(konectKind); kind != nil && strings.EqualFold(kind[1], "bip") {
+		e.sides = [2]string{"L", "R"}
+		t.notef("the file numbers the two sides of a bipartite graph separately, so their vertices are named L1, L2, ... and R1, R2, ...")
+	}
+	for r := range t.rows() {
+		if err := e.readRow(r); err != nil || e.namer.err != nil {
+			return nil, cmp.Or(err, e.namer.err)
+		}
+	}
+	e.namer.flush()
+	if err := cmp.Or(e.addKONECTVertices(), e.namer.finish()); err != nil {
 		return nil, err
 	}
-	e.names.flush()
-	if err := e.addKONECTVertices(); err != nil {
-		return nil, err
+	if line, counts := e.comment(snapCounts); counts != nil { // SNAP's own files count their edges in several ways
+		n, _ := whole(counts[1])
+		m, _ := whole(counts[2])
+		if listed := int64(e.d.listed); n != int64(e.d.n) || m != listed && m != 2*listed && 2*m != listed {
+			e.doubtf("line %d declares %d vertices and %d edges, but the file names %d and lists %d; check that it is not truncated", line, n, m, e.d.n, listed)
+		}
 	}
-	if err := e.names.finish(); err != nil {
-		return nil, err
+	if t.count == 0 || t.marked {
+		return e.d, nil
 	}
-	e.compareSNAPCounts()
 	e.doubtFirstRow()
-	return e.d, nil
+	return e.d, e.refuseOtherMeanings()
 }
 
-func (t *table) edgeFormat() Format {
-	switch {
-	case t.forced != "":
-		return t.forced
-	case t.delimited() && (t.separator != '\t' || t.header != nil):
-		return CSV
+// end returns the name in column i, which is empty if the value is missing.
+func (e *edgeReader) end(r *record, i int) string {
+	if r.kind(i) == missingCell && (e.numeric || r.isQuoted() && !e.marked || e.header != nil && e.isNumeric(e.from)) {
+		return ""
 	}
-	return Edges
+	return r.at(i)
 }
 
-// sided returns the name of a vertex from the first or second column, 0 or 1.
-func (e *edgeReader) sided(side int, name []byte) []byte {
-	if !e.bipartite {
-		return name
-	}
-	e.scratch[side] = append(append(e.scratch[side][:0], "LR"[side]), name...)
-	return e.scratch[side]
-}
-
-func (e *edgeReader) readRow(r *rows) error {
-	from, to := r.cell(e.from), r.cell(e.to)
-	switch {
-	case e.width > 0 && len(r.cells) > e.width && e.header != nil:
-		return lineError(r.line, "%s has %d columns, and the header has %d; put quotes around a name that holds the separator", quote(r.raw), len(r.cells), e.width)
-	case e.width > 0 && len(r.cells) > e.width:
-		return lineError(r.line, "%s has more columns than the lines before it; correct it, or choose --format edges to ignore them or --format adjlist to read them as neighbours", quote(r.raw))
-	case len(from) == 0 || len(to) == 0:
-		return e.readLone(r)
-	case e.header != nil && string(r.raw) == e.header.raw:
-		e.notef("line %d repeats the header, and was skipped", r.line)
+func (e *edgeReader) readRow(r *record) error {
+	if r.kind(e.from) == plainCell && r.kind(e.to) == plainCell && e.sides[0] == "" {
+		e.namer.numbers(int32(r.cells[e.from]), int32(r.cells[e.to]))
+	} else if from, to := e.end(r, e.from), e.end(r, e.to); from == "" || to == "" {
+		return e.readLone(r, from, to)
+	} else if h := e.header; h != nil && r.flags == h.flags && from == h.at(e.from) && r.raw() == h.raw() {
+		e.doubtf("line %d repeats the header, and was skipped", r.line)
 		return nil
+	} else if err := cmp.Or(e.refusePunctuation(r, from), e.refusePunctuation(r, to)); err != nil {
+		return err
+	} else if r.kind(e.from) == wordCell && (e.numeric && r.kind(e.to) == wordCell || r.kind(e.to) <= numberCell && e.isTotal(r)) && !e.isSettled() && !r.isQuoted() && !e.recurs(from) && !e.recurs(to) {
+		return r.errorf("is unlike the other lines, and shares no vertex with them; put # before it if it is not data, or choose --format edges")
+	} else {
+		e.namer.edge(r.line, e.sides[0]+from, e.sides[1]+to)
 	}
-	e.names.edge(r.line, e.sided(0, from), e.sided(1, to))
-	if e.weight >= 0 && e.weight < len(r.cells) && !e.d.weighted {
-		e.readWeight(r.line, r.cell(e.weight))
+	if e.weight < 0 || e.d.weighted && e.d.listed > 1<<10 && e.zeros == 0 {
+		return nil
+	} else if w, ok := r.value(e.weight); ok {
+		if e.d.weighted = e.d.weighted || w != 1; w == 0 && r.at(e.from) != r.at(e.to) {
+			e.zeros++
+		}
+	} else if text := r.at(e.weight); !e.d.weighted && strings.Contains(text, "weight") {
+		if m := pythonWeight.FindStringSubmatch(text); m != nil {
+			e.d.weigh([]byte(m[1]))
+		}
 	}
 	return nil
 }
 
-func (e *edgeReader) readWeight(line int, text []byte) {
-	switch {
-	case len(text) == 0 || e.d.weigh(text):
-	case text[0] == '{':
-		if bytes.Contains(text, []byte("weight")) {
-			if m := pythonWeight.FindSubmatch(text); m != nil {
-				e.d.weigh(m[1])
-			}
-		}
-	case e.header == nil && e.forced == "":
-		e.notef("line %d: ignored %s and all else after the two ends of an edge; --format adjlist reads it as more neighbours", line, quote(text))
-		e.weight = -1
+// isTotal reports whether r, with a number for its second end, is the last row below names.
+func (e *edgeReader) isTotal(r *record) bool {
+	return r.line == e.lastWidth[min(len(r.cells), mostColumns)] && r.line == slices.Max(e.lastWidth[:]) && e.count > 2 && e.names(e.to).size == len(e.names(e.to).words)+1
+}
+
+// refusePunctuation fails on a program's printout, such as "[0, 1]" or
+// "a: b, c", whose punctuation would otherwise end up in names.
+func (t *table) refusePunctuation(r *record, name string) error {
+	first, last := name[0], name[len(name)-1]
+	if first|' ' != '{' && first != '(' && last|' ' != '}' && last != ')' && last != ',' && last != '.' || t.forced != "" || t.marked || r.isQuoted() {
+		return nil
 	}
+	balanced := func(text string) bool {
+		return every([]string{"()", "[]", "{}"}, func(p string) bool { return strings.Count(text, p[:1]) == strings.Count(text, p[1:]) })
+	}
+	if !balanced(name) && (balanced(r.raw()) || r.line == t.head[0].line && first|' ' == '{') || !t.delimited() && len(name) > 1 && last == ',' {
+		return r.errorf("would give the name %s, with part of the punctuation; write each edge as two plain names, or put quotes around a name that is meant so", quote(name))
+	}
+	return nil
 }
 
 // readLone reads a row with one name, which declares a vertex.
-func (e *edgeReader) readLone(r *rows) error {
-	side, name := 0, r.cell(e.from)
-	if len(name) == 0 {
-		side, name = 1, r.cell(e.to)
-	}
+func (e *edgeReader) readLone(r *record, from, to string) error {
+	name, side := from+to, min(len(to), 1)
 	for i := range r.cells {
-		if len(r.cell(i)) > 0 && i != e.from && i != e.to && i != e.index {
-			return lineError(r.line, "%s lacks an end of its edge; fill it in, or remove the line", quote(r.raw))
+		if k := r.kind(i); k != emptyCell && k != missingCell && i != e.from && i != e.to && i != e.index {
+			return r.errorf("lacks an end of its edge; fill it in, or remove the line")
 		}
 	}
-	if len(name) == 0 {
+	bare := r.width == 1 && !r.isQuoted() && !e.marked
+	switch {
+	case name == "":
 		return nil
-	}
-	if r.width > 1 && e.header != nil {
+	case r.width > 1 && (e.header != nil || len(r.cells) > 1):
 		e.notef("line %d: an end of the edge is empty, so %s was read as a vertex without it", r.line, quote(name))
-	} else if r.width == 1 && trimLeft(r.raw, 0)[0] != '"' && name[0] != '(' {
-		if bytes.ContainsAny(name, ",;|\t") || e.header != nil && bytes.Contains(name, []byte(" ")) || bytes.Contains(name, []byte(" ")) && every(strings.Fields(string(name)), isNumber) {
-			return lineError(r.line, "%s is not divided like the other lines; use one separator throughout, or put quotes around it if it is one name", quote(r.raw))
-		}
-		if e.header != nil || bytes.Contains(name, []byte(" ")) {
-			e.notef("line %d: %s has no second column, and was read as a vertex; if it is not data, put # before it", r.line, quote(name))
-		} else if r.lines.End == "" && e.d.listed > 0 {
-			e.notef("line %d: the file stops after the lone name %s, which was read as a vertex; check that it is not truncated", r.line, quote(name))
-		}
+	case !bare:
+	case name[0] != '(' && strings.ContainsAny(name, ",;|\t"), strings.Contains(name, " ") && (e.header != nil || every(strings.Fields(name), isNumber)):
+		return r.errorf("is not divided like the other lines; use one separator throughout, or put quotes around it if it is one name")
+	case e.numeric && r.kind(0) == wordCell && !e.isSettled() && !e.recurs(name):
+		return r.errorf("is unlike the other lines, which hold numbers; put # before it if it is not data, or choose --format edges")
+	case e.header != nil || strings.Contains(name, " "):
+		e.doubtf("line %d: %s has no second column, and was read as a vertex; if it is not data, put # before it", r.line, quote(name))
+	case e.unended && e.d.listed > 0 && r.line == slices.Max(e.lastWidth[:]):
+		e.doubtf("line %d: the file stops after the lone name %s, which was read as a vertex; check that it is not truncated", r.line, quote(name))
 	}
-	e.names.declare(r.line, e.sided(side, name))
+	e.namer.declare(r.line, e.sides[side]+name)
 	return nil
 }
 
-// checkComment notes a comment that could be an edge from a name like "#go".
-func (e *edgeReader) checkComment(line int, text []byte) {
-	if !isHashName(text) || e.marked || line < e.firstLine {
-		return
+// refuseOtherMeanings fails on a table whose rows pass for edges, but were meant otherwise.
+func (e *edgeReader) refuseOtherMeanings() error {
+	first, n, listed := e.head[0], e.d.n, e.d.listed
+	if r := e.listsVertices(e.columns); r != nil && (e.isSettled() || e.header != nil && e.header.raw() == "Source,Target") {
+		e.doubtf("line %d: %s was read as one vertex; if it lists several, give each edge a row of its own", r.line, quote(r.at(e.to)))
+	} else if r != nil {
+		return r.errorf("seems to list several vertices in one column; give each edge a row of its own, or choose --columns if %s is one name", quote(r.at(e.to)))
 	}
-	name, _, divided := bytes.Cut(text, []byte{e.separator})
-	if divided && e.delimited() && e.separator != '\t' || e.uses[string(name)] > 0 {
-		e.notef("line %d: skipped %s as a comment; if it is an edge, put quotes around its first name", line, quote(text))
-	}
-}
-
-// refuseOtherNotation fails on "a -- b", "1-2" and tables of bits, which would
-// otherwise pass for edges to "--", no edges, and a graph on two vertices.
-func (e *edgeReader) refuseOtherNotation() error {
-	if e.forced == Edges || e.marked {
-		return nil
-	}
-	_, width := widths(e.rows)
-	isBit := func(cell string) bool { return cell == "0" || cell == "1" }
-	if e.forced == "" && width > 3 && len(e.rows) > 3 && every(e.rows[1:], func(r sample) bool { return isBit(r.cell(e.from)) && isBit(r.cell(e.to)) }) {
-		return lineError(e.rows[1].line, "the rows hold zeros and ones, but form no adjacency matrix, which is square and has any names above it and on its left; correct it, or choose --format edges")
-	}
-	if e.header != nil {
-		return nil
-	}
-	const advice = "write each edge as two names divided by a space or a comma"
 	inName := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' }
-	for _, r := range e.rows {
-		first, second := r.cells[0], r.cell(1)
-		if len(r.cells) > 2 && second != "" && strings.Trim(second, "-=<>:→") == "" || strings.HasPrefix(second, "{") && !strings.HasPrefix(first, "{") && !e.delimited() {
-			return lineError(r.line, "%s does not start with two names; %s", quote(r.raw), advice)
-		}
-		bits := len(first) > 1 && strings.Trim(first, "01") == "" && first[0] == '0'
-		if width == 0 && (bits || !every([]rune(first), inName)) {
-			return lineError(r.line, "no line holds two names, and %s fits no known format; %s, or choose --format edges to read the line as it is", quote(r.raw), advice)
-		}
+	odd := func(r *record) bool {
+		name := r.at(0)
+		return len(name) > 1 && strings.Trim(name, "01") == "" && name[0] == '0' || strings.TrimFunc(name, inName) != ""
 	}
-	if width == 0 && e.complete && !isRowNumbers(e.rows, 0) {
-		e.notef("no line holds two names, so the graph has no edges; if the file is not an edge list, name its --format")
+	switch {
+	case e.isSettled():
+	case e.zeros > 0 && n > 2 && (listed == n*n || n > 3 && 4*e.zeros > listed/2 && slices.Contains([]int{n * (n - 1), n * (n - 1) / 2, n * (n + 1) / 2}, listed)):
+		return first.errorf("starts a list of every pair of vertices, with 0 in column %d for some, as a matrix has; remove those rows if they are no edges, or choose --columns to keep them", e.weight+1)
+	case e.forced == "" && n < 3 && listed > 3 && e.lastKind[3] != e.lastKind[mostColumns-1]:
+		return first.errorf("holds two values where its ends should be, but the rows form no adjacency matrix, which is square and has any names above it and on its left; correct it, or choose --format edges")
+	case e.header != nil:
+	case listed == 0 && e.find(odd) != nil:
+		return e.find(odd).errorf("fits no known format, and no line holds two names; write each edge as two names without punctuation, divided by a space or a comma, or choose --format edges")
+	case listed == 0 && n < e.count:
+		return first.errorf("starts a list of single names, some of them repeated; write the two ends of each edge on one line, or choose --format edges")
+	case listed == 0 && !e.numbersRows(0):
+		e.guessf("no line holds two names, so the graph has no edges; if the file is not an edge list, name its --format")
+	case e.isWords(e.from) && e.isNumeric(e.to) && e.every(func(r *record) bool { return strings.HasPrefix(r.at(e.from), "(") }):
+		return first.errorf("looks like a pair and its weight, as MATLAB prints a sparse matrix; write the two numbers of each pair without brackets, or choose --format edges")
+	case listed > 0 && e.delimited() && !first.isQuoted() && e.every(func(r *record) bool { return strings.Contains(r.at(0), ": ") }) && !e.shares(0, 1):
+		return first.errorf("would give the name %s, with part of the punctuation; write a vertex and its neighbours with spaces between them, and no commas", quote(first.at(0)))
 	}
 	return nil
 }
@@ -201,74 +197,60 @@ func (e *edgeReader) addKONECTVertices() error {
 	m, _ := whole(counts[1])
 	left, _ := whole(counts[2])
 	right, _ := whole(counts[3])
-	if !e.bipartite {
+	if e.sides[0] == "" {
 		right = 0
 	}
 	if err := e.checkCounts(line, left+right, 0); err != nil {
 		return err
-	}
-	if int64(e.d.listed) < m {
+	} else if int64(e.d.listed) < m {
 		return countError(line, m, e.d.listed, "edge", "edges")
 	}
 	// A name costs memory, so the file must be large enough to pay for it.
-	fits := e.bipartite || len(e.names.words) == 0 && int64(e.names.top) <= left && e.uses["0"] == 0
+	fits := e.sides[0] != "" || len(e.namer.words) == 0 && int64(e.namer.top) <= left && e.every(func(r *record) bool { return !slices.Contains(r.cells[:min(len(r.cells), 2)], 0) })
 	if !fits || left+right > 1000+8*int64(e.d.listed) {
-		e.notef("line %d declares vertices that do not match the edges, so only those in an edge were read", line)
+		e.doubtf("line %d declares vertices that do not match the edges, so only those in an edge were read", line)
 		return nil
 	}
 	for i, n := range [2]int64{left, right} {
 		for v := range n {
-			e.names.declare(line, e.sided(i, strconv.AppendInt(nil, v+1, 10)))
+			e.namer.declare(line, e.sides[i]+strconv.FormatInt(v+1, 10))
 		}
 	}
 	return nil
 }
 
-// compareSNAPCounts checks a comment "# Nodes: n Edges: m". SNAP's own files
-// count their edges in several ways, so a difference is only a note.
-func (e *edgeReader) compareSNAPCounts() {
-	line, counts := e.comment(snapCounts)
-	if counts == nil {
-		return
-	}
-	n, _ := whole(counts[1])
-	m, _ := whole(counts[2])
-	if listed := int64(e.d.listed); n != int64(e.d.n) || m != listed && m != 2*listed && 2*m != listed {
-		e.notef("line %d declares %d vertices and %d edges, but the file names %d and lists %d; check that it is not truncated", line, n, m, e.d.n, listed)
-	}
-}
-
 // doubtFirstRow looks again at a first row that was taken for data. If its
 // names are nowhere else, it may be a count, a title or a header after all.
 func (e *edgeReader) doubtFirstRow() {
-	if e.forced == Edges || e.marked || e.header != nil || e.d.listed == 0 || len(e.rows) < 2 {
+	d, r := e.d, e.head[0]
+	if e.forced == Edges || e.options.Header == HeaderNo || e.header != nil || d.listed == 0 || e.count < 2 {
 		return
 	}
-	d, r := e.d, e.rows[0]
-	if !r.isWide() {
-		if !e.recurs(r.cells[0]) || isWhole(r.cells[0]) {
-			d.notef("line %d: %s was read as a vertex; if it is a title or a count, put # before it", r.line, quote(r.raw))
-		}
-		return
-	}
-	ends := []string{r.cell(e.from), r.cell(e.to)}
-	series := every(ends, func(name string) bool { return inSeries(name, e.rows[1:]) })
-	if !every(ends, isWord) || series && d.format == Edges || slices.ContainsFunc(r.cells, isNumber) {
-		return
-	}
-	u, v := int(d.blocks[0][0][0]), int(d.blocks[0][0][1])
-	refuse := d.format == CSV && e.forced == "" && !series
-	d.verify = func(g *spec.Graph) error {
-		if g.Degree(u) != 1 || g.Degree(v) != 1 {
+	const settle = "--header no confirms that, and --header yes skips it"
+	line, raw, ends := r.line, quote(r.raw()), []string{r.at(e.from), r.at(e.to)}
+	series := every(ends, e.below(1).inSeries)
+	switch {
+	case !r.isWide() && (!e.recurs(r.at(0)) || isWhole(r.at(0))):
+		d.guessf("line %d: %s was read as a vertex, although it may be a title or a count; "+settle, line, raw)
+	case r.isWide() && isCounting(r.texts(mostColumns), 0) && (e.separator == ',' || len(e.comments) == 0 && (e.delimited() || len(r.cells) > 2)):
+		d.guessf("line %d: %s was read as an edge, although it may be the header that pandas gives unnamed columns; "+settle, line, raw)
+	case every(ends, isWord) && !(series && d.format == Edges) && !slices.ContainsFunc(r.texts(mostColumns), isNumber) && r.kind(len(r.cells)-1) != dictCell && !slices.ContainsFunc(ends, e.recurs):
+		lower := func(r *record) bool { return r.at(e.from) == strings.ToLower(r.at(e.from)) }
+		refuse := (e.delimited() || lower(r) && count(e.head, lower) == 1) && e.forced == "" && !series
+		d.verify = func(g *spec.Graph) error {
+			apart := 0 // edges that touch no other, as this one does
+			for u, v := range g.Edges() {
+				if g.Degree(u)+g.Degree(v) == 2 {
+					apart++
+				}
+			}
+			if apart == 0 {
+				return nil // two spellings of one name
+			} else if refuse && 10*(apart-1) < g.M() {
+				return lineError(line, "%s may be a header or an edge, since its names are nowhere else; choose --header yes, or --header no or --format edges to keep it", raw)
+			}
+			d.guessf("line %d: %s was read as an edge, although its names are nowhere else; "+settle, line, raw)
 			return nil
 		}
-		for a, b := range g.Edges() {
-			refuse = refuse && (a == min(u, v) || g.Degree(a) > 1 || g.Degree(b) > 1)
-		}
-		if refuse {
-			return lineError(r.line, "%s may be a header or an edge, since its names are nowhere else; name the columns Source and Target, or choose --format edges to read it as an edge", quote(r.raw))
-		}
-		d.notef("line %d: %s was read as an edge, although its names are nowhere else; if it is a title or a header, put # before it", r.line, quote(r.raw))
-		return nil
 	}
 }

@@ -46,10 +46,11 @@ var edgeReadings = []reading{
 	{"title forced as edges", "My graph\nann bo\n", Edges, "My-graph ann-bo", ""},
 	{"one word among numbers", "hub 1\n1 2\n", Edges, "1-2 1-hub", "others are numbers"},
 	{"leading zeros", "1 2\n01 3\n", Edges, "01-3 1-2", `"1" and "01"`},
-	{"decimal points", "1 2\n2.0 3\n", Edges, "1-2 2.0-3", `"2" and "2.0"`},
+	{"decimal points", "1 2\n2.0 3\n", Edges, "1-2 2-3", `"2.0" was read as the vertex 2`},
+	{"versions", "1 2\n2.0 2.5\n", Edges, "1-2 2.0-2.5", `"2" and "2.0"`},
 	{"letter case", "Ann bo\nbo ANN\n", Edges, "ANN-bo Ann-bo", "two vertices"},
 	{"accents apart", "caf\u00e9 b\ncafe\u0301 c\n", Edges, "b-caf\u00e9 c-caf\u00e9", "one vertex"},
-	{"hashtag at the start", "a #go\n#go b\n", Edges, "#go-a", "as a comment"},
+	{"hashtag at the start", "a #go\n#go b\n", Edges, "#go-a #go-b", ""},
 	{"Markdown fence", "```text\n1 2\n```\n", Edges, "1-2", ""},
 	{"KONECT bipartite", "% bip unweighted\n% 2 2 3\n1 1\n2 1\n", Edges, "L1-R1 L2-R1 R2 R3", "two sides"},
 	{"KONECT counts", "% sym unweighted\n% 1 3 3\n1 2\n", Edges, "1-2 3", ""},
@@ -68,11 +69,11 @@ var edgeReadings = []reading{
 	{"Excel's hint", "sep=;\na,1;b\nb;c\n", CSV, "a,1-b b-c", ""},
 	{"pandas", ",0,1\n0,5,6\n1,6,7\n", CSV, "5-6 6-7", "header"},
 	{"R", "\"\",\"HouseA\",\"HouseB\"\n\"1\",\"x\",\"y\"\n\"2\",\"y\",\"z\"\n", CSV, "x-y y-z", "header"},
-	{"row numbers without a header", "0,a,b\n1,b,c\n", CSV, "a-b b-c", "counts the rows"},
+	{"row numbers without a header", "0,a,b\n1,b,c\n", CSV, "a-b b-c", "columns 2 and 3"},
 	{"twin names", "scenes,actor2,actor1\n1,1,2\n3,2,3\n", CSV, "1-2 2-3", "header|weights"},
 	{"twin names as data", "n1,n2\nn3,n4\nn4,n5\n", CSV, "n1-n2 n3-n4 n4-n5", "nowhere else"},
 	{"words over numbers", "caller,callee\n1,2\n", CSV, "1-2", "header"},
-	{"ends found by their vertices", "year,seller,buyer\n1999,it,fr\n2000,fr,de\n", CSV, "de-fr fr-it", "header|weights"},
+	{"ends found by their vertices", "year,seller,buyer\n1999,it,fr\n2000,fr,de\n", CSV, "de-fr fr-it", "header"},
 	{"common column names", "Person,Friend\nann,bo\nbo,cy\n", CSV, "ann-bo bo-cy", "header"},
 	{"title above the header", "Trade report,\n,\nSource,Target\na,b\n", CSV, "a-b", "title"},
 	{"title without a header", "Spring term\nann,bo\nbo,cy\n", CSV, "ann-bo bo-cy", "title"},
@@ -100,39 +101,24 @@ var edgeRefusals = []refusal{
 	{"prose among names", "a b\nb c\nsee the appendix\nc d\n", "line 3|unlike the other lines"},
 	{"odd title", "Quarterly sales calls\nann bo\nbo cy\n", "line 1|put # before it"},
 	{"weight or neighbour", "1 2 9\n2 4\n", "line 1|--format edges or --format adjlist"},
-	{"arrows", "a -> b\nb -> c\n", "line 1|two names"},
 	{"hyphens", "1-2\n2-3\n", "line 1|no line holds two names"},
-	{"multiline adjacency", "0 2\n1 {}\n2 {}\n", "line 2|two names"},
+	{"multiline adjacency", "0 2\n1 {}\n2 {}\n", "line 1|multiline"},
 	{"mixed separators", "1 2\n2 3\n3,4\n", "line 3|one separator"},
 	{"spaces in a CSV", "1,2\n2,3\n3 4\n", "line 3|one separator"},
 	{"header or edge", "oak,elm\nann,bo\nbo,cy\n", "line 1|header or an edge|--format edges"},
-	{"unclear columns", "year,caller,callee\n1999,1,2\n2000,2,3\n", "line 1|Source and Target"},
+	{"unclear columns", "when,caller,callee\n1999,1,2\n1999,2,3\n", "line 1|--columns"},
 	{"Gephi's nodes", "Id,Label\n1,Ann\n2,Bo\n", "line 1|table of nodes"},
 	{"unquoted comma", "from,to\nLi, A,b\nb,c\n", "line 2|quotes"},
 	{"total row", "from,to,weight\na,b,2\nTotal,,2\n", "line 3|lacks an end"},
 	{"open quote", "from,to\na,b\n\"c,d\ne,f\n", "line 3|never closed"},
 	{"text after a quote", "from,to\n\"a\"x,b\n", "line 2|closing quote"},
 	{"KONECT truncated", "% sym unweighted\n% 5 4 4\n1 2\n", "line 2|truncated"},
-	{"Pajek", "*Vertices 2\n*Edges\n1 2\n", "line 1|Pajek"},
-	{"DOT", "graph g {\n a -- b\n}\n", "line 1|DOT"},
 	{"empty", "", "no graph"},
 	{"only comments", "# nothing\n\n", "no graph"},
-	{"anything forced as gexf", "1 2\n", "not an input format|graphml"},
+	{"anything forced as xlsx", "1 2\n", "not an input format|graphml"},
 }
 
 func TestEdgeTableRefusals(t *testing.T) { checkRefusals(t, edgeRefusals) }
-
-func longPath(n int) string {
-	var b strings.Builder
-	for v := range n {
-		fmt.Fprintln(&b, v, v+1)
-	}
-	return b.String()
-}
-
-func TestRowBeyondTheSampleCannotChangeTheReading(t *testing.T) {
-	checkRefusals(t, []refusal{{"wider", longPath(12_000) + "7 8 9\n", "line 12001|--format adjlist"}})
-}
 
 func TestManyNames(t *testing.T) {
 	const n = 20_001 // enough for look-ups in batches, with one left over

@@ -4,7 +4,8 @@
 // content, and yields one [Instance] for each graph. Where it had to choose
 // between two readings, or dropped something that a simple undirected graph
 // cannot hold, it says so in [Instance.Notes]. Where the file gives no grounds
-// for a choice, it fails. [Write] writes a graph so that a Reader gets it back.
+// for a choice, it fails, and names the [ReadOptions] that settle it.
+// [Write] writes a graph so that a Reader gets it back.
 //
 // docs/formats.md describes each format, the rules of detection and the limits.
 package graphio
@@ -35,13 +36,18 @@ const (
 	Sparse6         Format = "sparse6"          // nauty's format for sparse graphs
 	GML             Format = "gml"              // the Graph Modelling Language
 	GraphML         Format = "graphml"          // GraphML
-	JSON            Format = "json"             // an object with n, edges, and optionally k and names
+	JSON            Format = "json"             // an object with n and edges; for input also node-link and other shapes
+	GEXF            Format = "gexf"             // Gephi's XML
+	Pajek           Format = "pajek"            // Pajek's .net
+	SIF             Format = "sif"              // Cytoscape's "a relation b c"
+	LGL             Format = "lgl"              // "# a", then a line for each neighbour
+	DOT             Format = "dot"              // Graphviz
 )
 
 // InputFormats lists the formats that a [Reader] tells apart. It also accepts
 // EdgesWeighted as Edges, and CountedK and CountedWeighted as Counted.
 func InputFormats() []Format {
-	return []Format{Edges, Counted, CSV, AdjList, Matrix, DIMACS, METIS, MTX, Graph6, Sparse6, GML, GraphML, JSON}
+	return []Format{Edges, Counted, CSV, AdjList, Matrix, DIMACS, METIS, MTX, Graph6, Sparse6, GML, GraphML, JSON, GEXF, Pajek, SIF, LGL, DOT}
 }
 
 // OutputFormats lists the formats that [Write] accepts.

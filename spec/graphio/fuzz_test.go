@@ -19,7 +19,7 @@ func fuzzReader(f *testing.F, format Format) {
 			f.Add([]byte(c.text))
 		}
 	}
-	for _, c := range slices.Concat(edgeRefusals, countedRefusals, announcedRefusals) {
+	for _, c := range slices.Concat(edgeRefusals, countedRefusals, announcedRefusals, columnRefusals, exportRefusals, jsonRefusals) {
 		f.Add([]byte(c.text))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
@@ -75,7 +75,7 @@ func checkInstance(t rapid.TB, in *Instance) {
 func TestRandomTables(t *testing.T) {
 	cell := rapid.SampledFrom([]string{
 		"0", "0", "1", "1", "2", "3", "4", "11", "", "", "0.5", "a", "b", "c", "e", "p", "n1", "n2",
-		"source", "target", "id", "weight", "graph", "#a", "{}", "a:", `"`, `""`, `"a b"`, "(",
+		"source", "target", "id", "weight", "graph", "#a", "{}", "a:", `"`, `""`, `"a b"`, "(", "NA", "True", "pp", "2.0",
 	})
 	rapid.Check(t, func(t *rapid.T) {
 		separator := rapid.SampledFrom([]string{" ", "\t", ",", ";"}).Draw(t, "separator")
@@ -83,10 +83,12 @@ func TestRandomTables(t *testing.T) {
 		for _, cells := range rapid.SliceOfN(rapid.SliceOfN(cell, 0, 4), 0, 5).Draw(t, "rows") {
 			text.WriteString(strings.Join(cells, separator) + "\n")
 		}
-		for _, format := range append(InputFormats(), "") {
-			list, err := readAll(text.String(), ReadOptions{Format: format})
-			if err != nil && !strings.HasPrefix(err.Error(), "line ") && !errors.Is(err, errNoGraph) {
-				t.Errorf("%q read as %q gives an error without a line: %v", text.String(), format, err)
+		options := mapped(append(InputFormats(), ""), func(f Format) ReadOptions { return ReadOptions{Format: f} })
+		for _, o := range append(options, ReadOptions{Header: HeaderYes}, ReadOptions{Header: HeaderNo}, ReadOptions{Format: Matrix, Header: HeaderYes},
+			ReadOptions{Columns: [2]string{"3", "1"}}, ReadOptions{Columns: [2]string{"a", "source"}}) {
+			list, err := readAll(text.String(), o)
+			if err != nil && !strings.HasPrefix(err.Error(), "line ") && !errors.Is(err, errNoGraph) && !strings.HasPrefix(err.Error(), "--") {
+				t.Errorf("%q read with %+v gives an error without a line: %v", text.String(), o, err)
 			}
 			for _, in := range list {
 				checkInstance(t, in)
@@ -114,3 +116,8 @@ func FuzzSparse6(f *testing.F) { fuzzReader(f, Sparse6) }
 func FuzzGML(f *testing.F)     { fuzzReader(f, GML) }
 func FuzzGraphML(f *testing.F) { fuzzReader(f, GraphML) }
 func FuzzJSON(f *testing.F)    { fuzzReader(f, JSON) }
+func FuzzGEXF(f *testing.F)    { fuzzReader(f, GEXF) }
+func FuzzPajek(f *testing.F)   { fuzzReader(f, Pajek) }
+func FuzzSIF(f *testing.F)     { fuzzReader(f, SIF) }
+func FuzzLGL(f *testing.F)     { fuzzReader(f, LGL) }
+func FuzzDOT(f *testing.F)     { fuzzReader(f, DOT) }

@@ -26,6 +26,14 @@ type gmlToken struct {
 	text string
 }
 
+// id gives one spelling to an integer, which may have a sign and leading zeros.
+func (t gmlToken) id() string {
+	if n, err := strconv.ParseInt(t.text, 10, 64); err == nil && t.kind == 'w' {
+		return strconv.FormatInt(n, 10)
+	}
+	return t.text
+}
+
 func newGMLParser(s *source) *gmlParser {
 	return &gmlParser{source: s, lines: textfile.NewLines(s.Finish())}
 }
@@ -35,7 +43,7 @@ func (p *gmlParser) fail(err error) {
 }
 
 func (p *gmlParser) token() gmlToken {
-	for p.rest = trimLeft(p.rest, 0); len(p.rest) == 0 || p.rest[0] == '#'; p.rest = trimLeft(p.lines.Text, 0) {
+	for p.rest = trimLeft(p.rest, 0); len(p.rest) == 0 || p.rest[0] == '#' || p.rest[0] == '`'; p.rest = trimLeft(p.lines.Text, 0) {
 		if !p.lines.Scan() {
 			p.rest = nil
 			p.fail(nil)
@@ -201,15 +209,15 @@ func (p *gmlParser) item(start gmlToken) (item gmlItem) {
 		case value.kind == '[':
 			p.skip(value)
 		case key == "id":
-			item.id = value.text
+			item.id = value.id()
 		case key == "label":
 			item.label = value.text
 		case key == "name":
 			item.name = value.text
 		case key == "source":
-			item.source = value.text
+			item.source = value.id()
 		case key == "target":
-			item.target = value.text
+			item.target = value.id()
 		case key == "weight", key == "value":
 			item.weight = value.text
 		}

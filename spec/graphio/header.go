@@ -2,163 +2,170 @@ package graphio
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 )
 
-// skipPreamble moves past the titles and the header, if there are any. A row
+// findHeader moves past the titles and the header, if there are any. A row
 // whose names recur below it is data, whatever it looks like.
-func (t *table) skipPreamble() {
-	for i := range min(len(t.rows), maxPreamble+1) {
-		if t.isHeader(i) && (i == 0 || t.forced != Edges) && every(t.rows[:i], func(r sample) bool { return t.mayBeTitle(r, t.rows[i]) }) {
-			t.skipTitles(i)
-			t.takeHeader()
+func (t *table) findHeader() {
+	said := t.options.Header
+	if said == HeaderNo || said == "" && t.forced == AdjList {
+		return
+	}
+	for i, r := range t.head[:min(t.count, maxPreamble+1)] {
+		_, _, err := t.givenColumns(r.texts(maxCells))
+		if t.hasColumnNames() && err == nil || !t.hasColumnNames() && t.isHeader(i) && (i == 0 || t.forced != Edges) &&
+			every(t.head[:i], func(title *record) bool { return t.mayBeTitle(title, r) }) {
+			t.skipTitles(i, true)
 			return
 		}
 	}
-	if t.forced == Edges {
-		return
-	}
-	n := t.wordsAboveNumbers()
-	if n == 0 {
-		for n < min(len(t.rows)-1, maxPreamble) && t.isTitle(t.rows[n], t.rows[n+1:]) {
+	_, commented := t.commentedHeader()
+	if said == HeaderYes || t.hasColumnNames() && commented == nil {
+		t.skipTitles(0, true)
+	} else if t.forced != Edges && !t.hasColumnNames() {
+		n := t.wordsAboveNumbers()
+		for i := n; i == n && n < min(t.count-1, maxPreamble) && t.isTitle(t.head[n], t.below(n+1)); i++ {
 			n++
 		}
-	}
-	if n > 0 && t.delimited() && t.rows[n-1].isWide() && len(t.rows[n-1].cells) >= len(t.rows[n].cells) {
-		t.skipTitles(n - 1)
-		t.takeHeader()
-	} else {
-		t.skipTitles(n)
+		if n > 0 && t.delimited() && t.head[n-1].isWide() && len(t.head[n-1].cells) >= len(t.head[n].cells) {
+			t.skipTitles(n-1, true)
+		} else {
+			t.skipTitles(n, false)
+		}
 	}
 }
 
-func (t *table) skipTitles(n int) {
+// skipTitles moves past n rows, and takes the next for the header if told to.
+func (t *table) skipTitles(n int, header bool) {
 	if n > 0 {
-		what, advice := "a title", "; --format edges or --format adjlist reads it as data"
-		if n > 1 {
-			what = "a title of " + plural(n, "line", "lines")
-		}
-		if t.forced != "" || n < len(t.rows) && t.isHeader(n) {
-			advice = ""
-		}
-		t.notef("line %d: skipped %s as %s%s", t.rows[0].line, quote(t.rows[0].raw), what, advice)
+		t.remark(!t.hasColumnNames(), "line %d: skipped %s as a title of %s; a # before a title confirms that, and --header no reads it as data",
+			t.head[0].line, quote(t.head[0].raw()), plural(n, "line", "lines"))
 	}
-	t.drop(n)
+	if header {
+		t.header, n = t.head[n], n+1
+	}
+	t.body = t.below(n)
 }
 
-func (t *table) takeHeader() {
-	t.header = &t.rows[0]
-	t.drop(1)
-}
+// ends returns the cells that would be the ends of an edge.
+func (r *record) ends() []string { return r.texts(2) }
 
 // isLabelAbove reports whether r has the words of a title. If it is shaped like
 // an edge, its later cells do not count: "friend" may be the kind of the edge.
-func (r sample) isLabelAbove(next sample) bool {
-	if len(r.cells) == len(next.cells) || strings.HasPrefix(r.cell(2), "{") {
+func (r *record) isLabelAbove(next *record) bool {
+	if len(r.cells) == len(next.cells) || r.kind(len(r.cells)-1) == dictCell {
 		return slices.ContainsFunc(r.ends(), isLabel)
 	}
-	return isLabel(r.raw)
+	return isLabel(r.raw())
 }
 
 // mayBeTitle reports whether r can stand above the header.
-func (t *table) mayBeTitle(r, header sample) bool {
-	filled := count(r.cells, func(cell string) bool { return cell != "" })
-	if _, _, known := knownEnds(header.cells); known && t.delimited() && filled < len(header.cells) {
+func (t *table) mayBeTitle(r, header *record) bool {
+	filled := count(r.cells, func(c cell) bool { return c < emptyCell })
+	if _, known := knownEnds(header.texts(mostColumns), endNames); known && t.delimited() && filled < len(header.cells) {
 		return true
 	}
-	if !slices.ContainsFunc(r.cells, isWord) {
-		return false
-	}
-	return r.isLabelAbove(header) && count(r.ends(), t.recurs) < 2 || filled != len(header.cells) && !slices.ContainsFunc(r.ends(), t.recurs)
+	return slices.ContainsFunc(r.texts(mostColumns), isWord) &&
+		(r.isLabelAbove(header) && count(r.ends(), t.recurs) < 2 || filled != len(header.cells) && !slices.ContainsFunc(r.ends(), t.recurs))
 }
 
 // isHeader reports whether row i gives evidence of naming the columns.
 func (t *table) isHeader(i int) bool {
-	r, body := t.rows[i], t.rows[i+1:]
-	_, width := widths(body)
-	if !r.isWide() || !t.delimited() && len(body) > 0 && len(r.cells) != width && len(r.cells) != width-1 {
+	r, b := t.head[i], t.below(i+1)
+	names := r.texts(mostColumns)
+	least, most := b.widths()
+	fresh := func(p pair) bool { return !t.recurs(names[p[0]]) && !t.recurs(names[p[1]]) }
+	if !r.isWide() || !t.delimited() && b.count > 0 && (len(names) > most || len(names) < least-1 && len(names) > 2) {
 		return false
 	}
-	if from, to, ok := knownEnds(r.cells); ok {
-		if a, b := r.cells[from], r.cells[to]; len(a) > 1 && t.delimited() && t.separator != '\t' && i == 0 {
+	if p, ok := knownEnds(names, endNames, weakEndNames); ok {
+		if a := names[p[0]]; len(a) > 1 && t.delimited() && t.separator != '\t' && i == 0 {
 			return true // even over a vertex called "source"
-		} else if !t.recurs(a) && !t.recurs(b) && (len(a) > 1 || len(body) > 0 && !inSeries(a, body)) {
-			return len(body) > 0 || len(a) > 4 || t.delimited()
+		} else if fresh(p) && (len(a) > 1 || b.count > 0 && !b.inSeries(a) && !slices.ContainsFunc(names, isNumber)) {
+			return b.count > 0 || len(a) > 4 || t.delimited()
 		}
 	}
-	if t.forced == Edges || len(body) == 0 {
+	if t.forced == Edges || b.count == 0 {
 		return false
 	}
-	if r.cells[0] == "" && len(r.cells) > 2 && isNumeric(body, 0) {
+	if names[0] == "" && len(names) > 2 && b.isNumeric(0) {
 		return true // the row numbers of pandas and R
 	}
-	if from, to, stem, ok := twinEnds(r.cells); ok && !t.recurs(r.cells[from]) && !t.recurs(r.cells[to]) {
-		sameStem := func(r sample) bool {
-			return strings.HasPrefix(columnKey(r.cell(from)), stem) && isWord(r.cell(from)) && (len(stem) > 1 || pattern(r.cell(from)) == pattern(t.rows[i].cells[from]))
-		}
-		if !slices.ContainsFunc(body, sameStem) && !inSeries(r.cells[from], body) {
+	last := len(names) - 1
+	if len(names) == least-1 && least == most && b.count > 1 && b.numbersRows(0) && (every(names, isWord) && b.isWords(1) || isCounting(names, 0) && b.head[0].cells[0] == 0) ||
+		slices.Contains(indexNames, columnKey(names[0])) && last > 1 && isCounting(names[1:], 0) && !t.recurs(names[0]) {
+		return true // with no name for them, or none for the rest
+	}
+	if i == 0 && isCounting(names, 0) && len(names) >= most-1 { // pandas' names, over what they cannot be
+		return b.isWords(0) || b.isWords(1) || last > 1 && len(names) == most && (b.isWords(last) || b.holds(last, dictCell) || t.delimited() && !b.holds(last, plainCell) && b.count > 2)
+	}
+	if slices.ContainsFunc(names, func(name string) bool { return isNumber(name) && name != "0" }) {
+		return false
+	}
+	overNumbers := false
+	for j := range names {
+		overNumbers = overNumbers || r.kind(j) == wordCell && b.isNumeric(j)
+	}
+	if p, ok := twinEnds(names); ok {
+		stem := twinStem(names[p[0]])
+		if overNumbers && (fresh(p) || !b.isNumeric(p[0])) || fresh(p) && !b.inSeries(names[p[0]]) && b.every(func(r *record) bool { return r.kind(p[0]) != wordCell || twinStem(r.at(p[0])) != stem }) {
 			return true
 		}
 	}
-	if !t.delimited() && r.raw[0] != '"' || slices.ContainsFunc(r.cells, isNumber) || slices.ContainsFunc(r.ends(), t.recurs) {
-		return false
-	}
-	for j, name := range r.cells[:min(len(r.cells), mostColumns)] {
-		if name != "" && isNumeric(body, j) {
-			return true // a word over numbers
-		}
-	}
-	return false
+	return overNumbers && !slices.Contains(names, "0") && fresh(pair{0, 1}) && (t.delimited() || r.isQuoted() || !b.isNumeric(0) && len(names) == least && least == most)
 }
 
-// inSeries reports whether name follows the pattern of the names in most rows.
-func inSeries(name string, rows []sample) bool {
+// isCounting reports whether the names are the numbers from first on.
+func isCounting(names []string, first int) bool {
+	return every(names, func(name string) bool { first++; return name == strconv.Itoa(first-1) })
+}
+
+// inSeries reports whether name follows the pattern of the names in most of the first rows.
+func (b body) inSeries(name string) bool {
 	p := pattern(name)
-	rows = rows[:min(len(rows), 100)]
 	alike := func(cell string) bool { return isWord(cell) && pattern(cell) == p }
-	return p != "" && 2*count(rows, func(r sample) bool { return slices.ContainsFunc(r.ends(), alike) }) >= len(rows)
+	return p != "" && 2*count(b.head, func(r *record) bool { return slices.ContainsFunc(r.ends(), alike) }) >= len(b.head)
 }
 
 // wordsAboveNumbers returns the number of rows of prose above a table whose
 // vertices are all numbers, or 0.
 func (t *table) wordsAboveNumbers() int {
-	hasWord := func(r sample) bool { return slices.ContainsFunc(r.ends(), isWord) }
-	n := slices.IndexFunc(t.rows, func(r sample) bool { return !hasWord(r) })
-	if n <= 0 || n > maxPreamble || slices.ContainsFunc(t.rows[n:], hasWord) {
+	n := slices.IndexFunc(t.head, func(r *record) bool { return !slices.ContainsFunc(r.ends(), isWord) })
+	if n <= 0 || n > maxPreamble || t.below(n).holds(0, wordCell) || t.below(n).holds(1, wordCell) {
 		return 0
 	}
-	prose := func(r sample) bool {
-		named := slices.DeleteFunc(slices.Clone(r.cells), func(cell string) bool { return !isWord(cell) })
-		if len(named) == 1 && len(r.cells) > 1 && t.recurs(r.cells[1]) && !isLabel(r.raw) {
+	prose := func(r *record) bool {
+		named := slices.DeleteFunc(r.texts(16), func(cell string) bool { return !isWord(cell) })
+		if len(named) == 1 && r.isWide() && t.recurs(r.at(1)) && !isLabel(r.raw()) {
 			return false // "hub 1" is an edge
 		}
-		return isLabel(r.raw) || n <= len(t.rows)-n && !slices.ContainsFunc(named, t.recurs)
+		return isLabel(r.raw()) || n <= t.count-n && !slices.ContainsFunc(named, t.recurs)
 	}
-	if !every(t.rows[:n], prose) {
+	if !every(t.head[:n], prose) {
 		return 0
 	}
 	return n
 }
 
 // isTitle reports whether r reads as a title above rows of named vertices.
-func (t *table) isTitle(r sample, body []sample) bool {
-	if _, width := widths(body); width == 0 || inSeries(r.cells[0], body) && !isLabel(r.raw) || inSeries(r.cell(1), body) && inSeries(r.cells[0], body) {
+func (t *table) isTitle(r *record, b body) bool {
+	first := r.at(0)
+	if _, most := b.widths(); most == 0 || !slices.ContainsFunc(r.ends(), isWord) || r.kind(len(r.cells)-1) == dictCell ||
+		b.inSeries(first) && (!isLabel(r.raw()) || b.inSeries(r.at(1))) {
 		return false
 	}
-	if !slices.ContainsFunc(r.ends(), isWord) {
+	if shared := count(r.texts(16), t.recurs); shared > 0 && (t.delimited() || 2*shared >= min(len(r.cells), 16)) {
 		return false
 	}
-	shared := count(r.cells, t.recurs)
-	if shared > 0 && (t.delimited() || 2*shared >= len(r.cells)) {
-		return false
-	}
-	if !r.isWide() && t.delimited() && strings.Contains(r.cells[0], " ") {
+	if !r.isWide() && t.delimited() && strings.Contains(first, " ") {
 		// Among names with spaces, one more is no evidence by itself.
-		spaced := func(r sample) bool { return strings.Contains(r.cells[0], " ") }
-		return isLabel(r.raw) || body[0].line > r.line+1 || !slices.ContainsFunc(body, spaced)
+		spaced := func(r *record) bool { return strings.Contains(r.at(0), " ") }
+		return isLabel(first) || b.head[0].line > r.line+1 || !slices.ContainsFunc(b.head, spaced)
 	}
 	// Nor is a common word among many like it.
-	labelled := func(r sample) bool { return isLabel(r.cells[0]) }
-	rest := body[min(len(body)/2, maxPreamble):min(len(body), 100)]
-	return (r.isLabelAbove(body[0]) || strings.HasSuffix(r.cells[0], ":") && !strings.HasSuffix(body[0].cells[0], ":")) && 2*count(rest, labelled) <= len(rest)
+	rest := b.head[min(len(b.head)/2, maxPreamble):]
+	labelled := count(rest, func(r *record) bool { return isLabel(r.at(0)) })
+	return (r.isLabelAbove(b.head[0]) || strings.HasSuffix(first, ":") && !strings.HasSuffix(b.head[0].at(0), ":")) && 2*labelled <= len(rest)
 }

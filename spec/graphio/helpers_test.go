@@ -50,12 +50,22 @@ type reading struct {
 	notes  string // a part of each note, in order, divided by "|"
 }
 
-// options reads "name.ext" as a file name, and "name as F" as a forced format.
+// options reads "name.ext" as a file name, "name forced as F" as a format, and
+// "name --columns A,B --header no" as the command does.
 func options(name string) ReadOptions {
-	if _, format, ok := strings.Cut(name, " forced as "); ok {
-		return ReadOptions{Format: Format(format)}
+	o := ReadOptions{Filename: name}
+	for i, words := 1, strings.Fields(name); i < len(words); i++ {
+		switch words[i-1] {
+		case "--columns":
+			o.Columns[0], o.Columns[1], _ = strings.Cut(words[i], ",")
+		case "--header":
+			o.Header = Header(words[i])
+		}
 	}
-	return ReadOptions{Filename: name}
+	if _, format, ok := strings.Cut(name, " forced as "); ok {
+		o.Format = Format(format)
+	}
+	return o
 }
 
 func checkReadings(t *testing.T, cases []reading) {

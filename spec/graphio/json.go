@@ -15,7 +15,8 @@ const jsonVersion = 1
 
 const jsonShape = `an instance is {"n": 3, "edges": [[0, 1], [1, 2]]}`
 
-// A jsonParser reads objects that follow one another, or fill one array.
+// A jsonParser reads values that follow one another, or fill one list. Each is
+// a graph, unless the first is an edge or a row: then together they are one.
 type jsonParser struct {
 	source  *source
 	input   *lineCounter
@@ -57,71 +58,108 @@ func (p *jsonParser) fail(err error) error {
 	return lineError(p.input.lines+1-bytes.Count(ahead, []byte{'\n'}), "%w", err)
 }
 
-func (p *jsonParser) next() (*draft, error) {
+// value returns the next value of the file, or of its outer list.
+func (p *jsonParser) value() (jsonValue, error) {
 	for {
-		token, err := p.decoder.Token()
-		switch {
-		case err == io.EOF && !p.inArray:
-			return nil, io.EOF
-		case err != nil:
-			return nil, p.fail(err)
-		case token == json.Delim('{'):
-			d, err := p.object()
+		more := p.decoder.More() // which also skips the blanks
+		var next [1]byte
+		p.decoder.Buffered().Read(next[:]) // reads from memory
+		if more && (p.inArray || next[0] != '[') {
+			var raw json.RawMessage
+			err := p.decoder.Decode(&raw)
 			if err != nil {
-				return nil, p.fail(err)
+				err = p.fail(err)
 			}
-			return d, nil
-		case token == json.Delim('[') && !p.inArray, token == json.Delim(']'):
-			p.inArray = !p.inArray
-		default:
-			return nil, p.fail(errors.New("expected a JSON object; " + jsonShape))
+			return jsonValue(raw), err
+		}
+		if _, err := p.decoder.Token(); err == io.EOF && !p.inArray {
+			return nil, io.EOF
+		} else if err != nil {
+			return nil, p.fail(err)
+		}
+		if p.inArray = !p.inArray; !p.inArray {
+			return nil, nil
 		}
 	}
 }
 
-// object reads the members of an instance. It goes key by key, since decoding
-// into a struct would take "N" for "n" and allow a key twice.
-func (p *jsonParser) object() (*draft, error) {
+func (p *jsonParser) next() (d *draft, err error) {
+	var v jsonValue
+	for v == nil && err == nil {
+		v, err = p.value()
+	}
+	switch {
+	case err != nil:
+		return nil, err
+	case v.get("n").isScalar() && v.get("edges") != nil, v.get("format_version").isNumber():
+		d, err = p.instance(v)
+	case v.is('[') || isJSONRecord(v):
+		list := append(jsonValue("["), v...)
+		for v, err = p.value(); v != nil && err == nil; v, err = p.value() {
+			list = append(append(list, ','), v...)
+		}
+		if err != nil && err != io.EOF {
+			return nil, err
+		} else if err == nil && p.decoder.More() {
+			return nil, p.fail(errors.New("more follows the list; put each graph in a file of its own"))
+		}
+		d, err = readJSONList(p.source, append(list, ']'))
+	default:
+		d, err = readJSONObject(p.source, v)
+	}
+	if err != nil {
+		return nil, p.fail(err)
+	}
+	return d, nil
+}
+
+// isJSONRecord reports whether an object is a record, or one of Cytoscape's elements.
+func isJSONRecord(v jsonValue) bool {
+	if v.get("n", "elements", "nodes", "links", "edges", "graph", "children") != nil {
+		return false
+	} else if v.get("data").get("id", "source") != nil {
+		return true
+	}
+	scalars := 0
+	for _, value := range v.items() {
+		if value.isScalar() {
+			scalars++
+		}
+	}
+	return scalars >= 2
+}
+
+// instance reads our own format. It goes key by key, since decoding into a
+// struct would take "N" for "n" and allow a key twice.
+func (p *jsonParser) instance(v jsonValue) (*draft, error) {
 	d := &draft{format: JSON}
 	edges := jsonEdges{draft: d, top: -1}
 	seen := map[string]bool{}
 	var n, k, version *int64
 	var problem error // waits, because a newer format_version explains it better
-	for p.decoder.More() {
-		token, err := p.decoder.Token()
-		if err != nil {
-			return nil, err
-		}
-		key, _ := token.(string)
-		want := "a whole number"
+	for quoted, value := range v.items() {
+		var err error
+		key, want := quoted.text(), "a whole number"
 		switch key {
 		case "n":
-			err = p.decoder.Decode(&n)
+			err = json.Unmarshal(value, &n)
 		case "k":
-			err = p.decoder.Decode(&k)
+			err = json.Unmarshal(value, &k)
 		case "format_version":
-			err = p.decoder.Decode(&version)
+			err = json.Unmarshal(value, &version)
 		case "edges":
-			err = p.decoder.Decode(&edges)
+			edges.read(value)
 		case "names":
-			err, want = p.decoder.Decode(&d.naming.words), "a list of strings"
+			err, want = json.Unmarshal(value, &d.naming.words), "a list of strings"
 		default:
-			if err := p.decoder.Decode(new(json.RawMessage)); err != nil {
-				return nil, err
-			}
 			continue
 		}
 		if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 			problem = fmt.Errorf("%q must be %s; it holds a JSON %s", key, want, wrong.Value)
-		} else if err != nil {
-			return nil, err
 		} else if seen[key] {
 			problem = fmt.Errorf("the object has %q twice; remove one", key)
 		}
 		seen[key] = true
-	}
-	if _, err := p.decoder.Token(); err != nil {
-		return nil, err
 	}
 	switch {
 	case version != nil && *version > jsonVersion:
@@ -159,10 +197,9 @@ type jsonEdges struct {
 	faulty bool
 }
 
-// UnmarshalJSON is given valid JSON, so it needs to check only the shape.
-func (e *jsonEdges) UnmarshalJSON(text []byte) error {
+func (e *jsonEdges) read(text jsonValue) {
 	if string(text) == "null" {
-		return nil
+		return
 	}
 	var pair [2]int64
 	depth, ends := 0, 0
@@ -183,11 +220,10 @@ func (e *jsonEdges) UnmarshalJSON(text []byte) error {
 			for text[i+1]-'0' <= 9 {
 				i++
 			}
-			pair[ends], _ = whole(text[from : i+1])
+			pair[ends], _ = whole([]byte(text[from : i+1]))
 			ends++
 		default:
 			e.faulty = true
 		}
 	}
-	return nil
 }

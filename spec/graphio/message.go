@@ -2,6 +2,7 @@ package graphio
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -13,19 +14,24 @@ func lineError(line int, format string, args ...any) error {
 }
 
 // A note is a remark for the user. A file gets one of each kind.
-type note struct{ kind, text string }
+type note struct {
+	kind, text string
+	guess      bool
+}
 
 // remarks collects notes.
 type remarks struct{ notes []note }
 
-// notef adds a note, unless one was made from the same format.
-func (r *remarks) notef(format string, args ...any) {
-	for _, n := range r.notes {
-		if n.kind == format {
-			return
-		}
+// notef tells of something that is certain, such as a dropped loop.
+func (r *remarks) notef(format string, args ...any) { r.remark(false, format, args...) }
+
+// guessf tells of a choice that the file left open, which Strict refuses.
+func (r *remarks) guessf(format string, args ...any) { r.remark(true, format, args...) }
+
+func (r *remarks) remark(guess bool, format string, args ...any) {
+	if !slices.ContainsFunc(r.notes, func(n note) bool { return n.kind == format }) {
+		r.notes = append(r.notes, note{format, fmt.Sprintf(format, args...), guess})
 	}
-	r.notes = append(r.notes, note{format, fmt.Sprintf(format, args...)})
 }
 
 // quote shows a piece of the file, shortened and escaped.

@@ -29,7 +29,7 @@ type metisReader struct {
 
 type metisVertex struct{ line, degree int }
 
-func newMETISReader(header sample) (*metisReader, bool) {
+func newMETISReader(header *record) (*metisReader, bool) {
 	counts, ok := header.counts(4)
 	if !ok {
 		return nil, false
@@ -49,25 +49,23 @@ func newMETISReader(header sample) (*metisReader, bool) {
 
 // read fails unless the file is a whole METIS file. Empty lines at the end may
 // be missing or extra, since editors add and remove them.
-func (p *metisReader) read(s *source, r *rows) error {
-	if err := s.checkCounts(p.line, p.n, p.m); err != nil {
+func (p *metisReader) read(t *table) error {
+	if err := t.checkCounts(p.line, p.n, p.m); err != nil {
 		return err
 	}
 	p.draft.n = int(p.n)
-	for r.firstLine, r.keepEmpty = p.line+1, true; r.scan(); {
-		if len(p.vertices) < p.draft.n {
-			if err := p.readVertex(&r.row); err != nil {
+	for r := range t.all {
+		if r.line <= p.line || r.flags >= hashed {
+		} else if len(p.vertices) < p.draft.n {
+			if err := p.readVertex(r); err != nil {
 				return err
 			}
 		} else if len(r.cells) > 0 {
 			return lineError(r.line, "a line after the last of the %d vertices that line %d declares; in METIS an empty line is a vertex too", p.n, p.line)
 		}
 	}
-	if err := r.err(); err != nil {
-		return err
-	}
 	entries := int64(p.entries)
-	fits := entries == 2*p.m || p.lenient && (entries == p.m || entries+int64(p.loops) == 2*p.m || entries+2*int64(p.loops) == 2*p.m)
+	fits := entries == 2*p.m || p.lenient && (entries == p.m || entries+int64(p.loops) == 2*p.m || entries+2*int64(p.loops) == 2*p.m || entries+int64(p.loops) == p.m)
 	if len(p.vertices) < p.draft.n && (entries != 2*p.m || p.skip > 0) {
 		return countError(p.line, p.n, len(p.vertices), "vertex", "vertices")
 	}
@@ -78,20 +76,24 @@ func (p *metisReader) read(s *source, r *rows) error {
 	return p.build()
 }
 
-func (p *metisReader) readVertex(r *row) error {
+func (p *metisReader) readVertex(r *record) error {
 	u := int32(len(p.vertices))
 	if len(r.cells) < p.skip || (len(r.cells)-p.skip)%p.step != 0 {
-		return lineError(r.line, "%s lacks a weight that the header on line %d calls for; correct one or the other", quote(r.raw), p.line)
+		return r.errorf("lacks a weight that the header on line %d calls for; correct one or the other", p.line)
 	}
 	p.list = p.list[:0]
 	for i := range r.cells {
 		if i < p.skip || (i-p.skip)%p.step != 0 {
-			if !p.weigh(r.cell(i)) {
-				return lineError(r.line, "the weight %s is not a number; correct it", quote(r.cell(i)))
+			w, ok := r.value(i)
+			if p.weighted = p.weighted || w != 1; !ok {
+				return lineError(r.line, "the weight %s is not a number; correct it", quote(r.at(i)))
 			}
 			continue
 		}
-		v, err := vertexFromOne(r.line, r.cell(i), p.draft.n)
+		v, err := int32(r.cells[i])-1, error(nil)
+		if r.kind(i) != plainCell || v < 0 || int(v) >= p.draft.n {
+			v, err = vertexFromOne(r.line, r.at(i), p.draft.n)
+		}
 		switch {
 		case err != nil:
 			return err
@@ -131,48 +133,52 @@ func (p *metisReader) checkSymmetry(g *spec.Graph) error {
 		}
 	}
 	if missing := g.N() - len(p.vertices); missing > 1 {
-		p.notef("the lines of the last %d vertices are missing, and were taken to be empty", missing)
+		p.guessf("the lines of the last %d vertices are missing, and were taken to be empty", missing)
 	}
 	return nil
 }
 
-func (t *table) forceMETIS() (*draft, error) {
-	first, err := t.firstRow()
-	if err != nil {
-		return nil, err
-	}
-	p, ok := newMETISReader(first)
+// readMETIS reads the table as METIS, and returns nil if its first row is no
+// header. Where fmt 100 does not fit as sizes, it may be the tenth DIMACS
+// challenge's mark for loops and repeats, whose m counts the listed neighbours.
+func (t *table) readMETIS() (*metisReader, error) {
+	p, ok := newMETISReader(t.head[0])
 	if !ok {
-		return nil, lineError(first.line, `%s is not a METIS header "n m [fmt [ncon]]"; correct it, or name another format with --format`, quote(first.raw))
+		return nil, nil
 	}
-	p.lenient = true
-	return &p.draft, p.read(t.source, t.open(t.Finish()))
+	multi := *p
+	p.lenient, multi.lenient, multi.skip = t.forced == METIS, true, 0
+	err := p.read(t)
+	if err != nil && t.head[0].at(2) == "100" && multi.read(t) == nil {
+		return &multi, nil
+	}
+	return p, err
 }
 
-// tryMETIS returns the METIS reading if it fits exactly or else, as near, its
-// fault if the file has the shape of no other format.
-func (t *table) tryMETIS() (d *draft, near, err error) {
-	first := t.rows[0]
-	p, ok := newMETISReader(first)
-	if !ok {
-		return nil, nil, nil
+func (t *table) forceMETIS() (*draft, error) {
+	p, err := t.readMETIS()
+	if p == nil {
+		return nil, t.head[0].errorf(`is not a METIS header "n m [fmt [ncon]]"; correct it, or name another format with --format`)
 	}
-	r := t.open(t.Replay())
-	fault := p.read(t.source, r)
-	if fault == nil || r.err() != nil {
-		return &p.draft, nil, r.err()
+	return &p.draft, err
+}
+
+// tryMETIS returns the METIS reading if it fits exactly or else its fault, if
+// the file has the shape of no other format.
+func (t *table) tryMETIS() (d *draft, near error) {
+	p, fault := t.readMETIS()
+	if p == nil {
+		return nil, nil
+	} else if fault == nil {
+		return &p.draft, nil
 	}
-	body := t.rows[1:]
-	least, most := widths(body)
-	_, distinct := t.heads()
-	numbers := every(body, func(r sample) bool { return every(r.cells, isWhole) })
-	ragged := most > 2 && !t.hasUnitWeights() && (least < most || slices.ContainsFunc(body, func(r sample) bool { return !r.isWide() }))
-	lines := int64(t.rows[len(t.rows)-1].line - first.line)
-	shaped := lines == p.n || len(p.vertices) >= max(len(body), 3) || most > 3 && !distinct
-	small := func(cell string) bool { n, _ := whole(cell); return n <= int64(t.maxVertices) }
-	oversize := !small(first.cells[0]) && every(body, func(r sample) bool { return every(r.cells, small) })
-	if numbers && (oversize || ragged && shaped && p.m <= p.n*min(p.n, 1<<20) || t.hasExtension(".metis")) {
+	b := t.below(1)
+	least, most := b.widths()
+	ragged := most > 2 && (least < most || t.lastWidth[1] >= b.start) && !t.hasUnitWeights()
+	shaped := int64(slices.Max(t.lastWidth[:])-p.line) == p.n || len(p.vertices) >= max(b.count, 3) || most > 3 && !t.isUnique(0)
+	if (p.n > int64(t.maxVertices) || ragged && shaped && p.m <= p.n*min(p.n, 1<<20) || t.hasExtension(".metis")) &&
+		b.every(func(r *record) bool { return every(r.cells, func(c cell) bool { return int(c) <= t.maxVertices }) }) {
 		near = fmt.Errorf("%w (if the file is not METIS, choose --format adjlist or --format edges)", fault)
 	}
-	return nil, near, nil
+	return nil, near
 }

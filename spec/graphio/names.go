@@ -27,15 +27,20 @@ type namer struct {
 	top   int32   // the largest plain number, or -1
 	err   error
 
+	literal bool // the names were written as text, so 2.0 is not 2
+	vouched bool // the caller said where the names are, so an odd one is no guess
+
 	firstWord     string // the first name that is no number of any kind
 	firstWordLine int
 
-	queue [batchSize][]byte // the ends of edges that wait to be looked up together
+	queue [batchSize]string // the ends of edges that wait to be looked up together
 	lines [batchSize]int
 	ends  int
 }
 
 const maxPlain = 1 << 27
+
+var missingMarks = []string{"NA", "NaN", "nan", "NULL", "null", "None", "N/A", "n/a", "#N/A", "<NA>"}
 
 func newNamer(s *source, d *draft) *namer {
 	return &namer{d: d, limit: s.maxVertices, index: newWordIndex(), top: -1}
@@ -46,7 +51,7 @@ func plain[T string | []byte](name T) (int32, bool) {
 	return int32(n), ok && n < maxPlain && (name[0] != '0' || len(name) == 1)
 }
 
-func (nm *namer) token(line int, name []byte) int32 {
+func (nm *namer) token(line int, name string) int32 {
 	if n, ok := plain(name); ok {
 		nm.top = max(nm.top, n)
 		return n
@@ -58,7 +63,7 @@ func (nm *namer) token(line int, name []byte) int32 {
 		nm.err = lineError(line, "%w: a graph may have %d vertices", spec.ErrLimit, nm.limit)
 		return 0
 	}
-	word := string(name)
+	word := strings.Clone(name)
 	composed := norm.NFC.String(word)
 	token, known := int32(0), false
 	if composed != word {
@@ -81,16 +86,22 @@ func (nm *namer) token(line int, name []byte) int32 {
 }
 
 // edge adds an edge to the draft, now or by the next flush.
-func (nm *namer) edge(line int, from, to []byte) {
+func (nm *namer) edge(line int, from, to string) {
 	if !nm.index.isLarge() {
 		nm.d.add(nm.token(line, from), nm.token(line, to))
 		return
 	}
 	i := nm.ends
-	nm.queue[i], nm.queue[i+1] = append(nm.queue[i][:0], from...), append(nm.queue[i+1][:0], to...)
+	nm.queue[i], nm.queue[i+1] = from, to
 	if nm.lines[i], nm.ends = line, i+2; nm.ends == batchSize {
 		nm.flush()
 	}
+}
+
+// numbers adds an edge between two plain numbers.
+func (nm *namer) numbers(u, v int32) {
+	nm.top = max(nm.top, u, v)
+	nm.d.add(u, v)
 }
 
 func (nm *namer) flush() {
@@ -102,7 +113,7 @@ func (nm *namer) flush() {
 }
 
 // declare records a vertex that may have no edge, and returns its token.
-func (nm *namer) declare(line int, name []byte) int32 {
+func (nm *namer) declare(line int, name string) int32 {
 	nm.flush()
 	token := nm.token(line, name)
 	if token >= 0 {
@@ -117,6 +128,7 @@ func (nm *namer) finish() error {
 	if nm.flush(); nm.err != nil {
 		return nm.err
 	}
+	nm.joinSpellings()
 	numbers, rank := nm.rankNumbers()
 	d := nm.d
 	if d.n = len(numbers) + len(nm.words); d.n > nm.limit {
@@ -131,6 +143,29 @@ func (nm *namer) finish() error {
 	d.naming = naming{numbers: numbers, words: nm.words}
 	nm.noteOddNames(numbers)
 	return nil
+}
+
+// joinSpellings makes 2.0 the vertex 2 where all names are whole numbers and
+// both spellings occur, as when pandas turns a column with a gap into floats.
+func (nm *namer) joinSpellings() {
+	if nm.literal || nm.top < 0 || len(nm.words) == 0 {
+		return
+	}
+	tokens := make([]int32, len(nm.words))
+	for i, word := range nm.words {
+		var ok bool
+		if tokens[i], ok = plain(fold(word)); !ok || isWhole(word) || !isNumber(word) {
+			return
+		}
+	}
+	nm.d.renumber(func(token int32) int32 {
+		if token < 0 {
+			return tokens[^token]
+		}
+		return token
+	})
+	nm.d.guessf("%s was read as the vertex %d, since all names are whole numbers; put quotes around it if it is another", quote(nm.words[0]), tokens[0])
+	nm.words, nm.lone, nm.top = nil, append(nm.lone, tokens...), max(nm.top, slices.Max(tokens))
 }
 
 func (nm *namer) eachNumber(visit func(int32)) {
@@ -176,16 +211,20 @@ func (nm *namer) rankNumbers() (numbers []int32, rank func(int32) int32) {
 // noteOddNames points at names that are more often slips than vertices.
 func (nm *namer) noteOddNames(numbers []int32) {
 	d := nm.d
+	doubt := d.guessf
+	if nm.literal || nm.vouched {
+		doubt = d.notef
+	}
 	switch {
 	case nm.firstWord == "" || len(numbers) == 0:
 	case len(nm.words) > 2*len(numbers):
-		d.notef("the number %d was read as a vertex, although most are names; if its line is not data, put # before it", numbers[0])
+		doubt("the number %d was read as a vertex, although most are names; if its line is not data, put # before it", numbers[0])
 	default:
-		d.notef("line %d: %s was read as a vertex, although others are numbers; if the line is not data, put # before it", nm.firstWordLine, quote(nm.firstWord))
+		doubt("line %d: %s was read as a vertex, although others are numbers; if the line is not data, put # before it", nm.firstWordLine, quote(nm.firstWord))
 	}
-	for _, missing := range []string{"NA", "NaN", "nan", "NULL", "null", "None", "N/A", "n/a", "#N/A"} {
+	for _, missing := range missingMarks {
 		if _, ok := lookUp(nm.index, missing); ok {
-			d.notef("%s was read as a vertex; if it marks a missing value, leave the cell empty", quote(missing))
+			doubt("%s was read as a vertex; if it marks a missing value, leave the cell empty", quote(missing))
 		}
 	}
 	spelling := map[string]string{}

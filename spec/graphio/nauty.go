@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/dks/dks/spec"
 	"github.com/dks/dks/spec/graphio/internal/textfile"
 )
 
@@ -39,7 +40,7 @@ func startsNauty(s *source, text []byte, line int) bool {
 	if _, found := cutNautyHeader(text); found {
 		return true
 	}
-	if len(text) == 0 {
+	if len(text) == 0 || s.hasColumns() {
 		return false
 	}
 	body := text
@@ -60,7 +61,7 @@ func startsNauty(s *source, text []byte, line int) bool {
 	}
 	for lines := textfile.NewLines(s.Replay()); lines.Scan(); {
 		next := trim(lines.Text)
-		if lines.Number > line && len(next) > 0 && !isNautyLog(next) && !(dialect{}).isComment(next) {
+		if lines.Number > line && len(next) > 0 && !isNautyLog(next) && !isComment(next) {
 			return !bytes.ContainsAny(next[1:], " \t,;") && (exact || !bytes.Contains(text, []byte("|")) || !bytes.Contains(next, []byte("|")))
 		}
 	}
@@ -102,7 +103,7 @@ func newNautyParser(s *source) *nautyParser {
 func (p *nautyParser) next() (*draft, error) {
 	for p.lines.Scan() {
 		text, _ := cutNautyHeader(trim(p.lines.Text))
-		if len(text) > 0 && !isNautyLog(text) && !(dialect{}).isComment(text) {
+		if len(text) > 0 && !isNautyLog(text) && !isComment(text) {
 			return p.decode(p.lines.Number, text)
 		}
 	}
@@ -143,6 +144,13 @@ func (p *nautyParser) decode(line int, text []byte) (*draft, error) {
 func decodeGraph6(d *draft, line int, text []byte) error {
 	if want := graph6Length(int64(d.n)); int64(len(text)) != want {
 		return lineError(line, "graph6 needs %s for the edges of %d vertices, but the line has %d; it is truncated or damaged, or needs another --format", plural(want, "character", "characters"), d.n, len(text))
+	}
+	edges := 0
+	for _, c := range text {
+		edges += bits.OnesCount8(c - bias)
+	}
+	if edges > spec.MaxEdges {
+		return lineError(line, "%w: the line holds %d edges, and a graph may have %d", spec.ErrLimit, edges, spec.MaxEdges)
 	}
 	u, v := int32(0), int32(1)
 	for _, c := range text {

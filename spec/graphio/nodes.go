@@ -7,7 +7,7 @@ import (
 )
 
 // nodes builds a graph from a file that declares each vertex by an id, before
-// or after the edges that use it, as GML and GraphML do.
+// or after the edges that use it, as GML, GraphML, GEXF and DOT do.
 type nodes struct {
 	*draft
 	limit int
@@ -48,6 +48,14 @@ func (ns *nodes) declare(line int, id string) int32 {
 		ns.n++
 	}
 	return i
+}
+
+// mention returns the index of a node, and declares it if it is new.
+func (ns *nodes) mention(id string) int32 {
+	if i, ok := ns.index[id]; ok {
+		return i
+	}
+	return ns.declare(1, id)
 }
 
 // finish names each vertex by its label, or by its id if it has none.

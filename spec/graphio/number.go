@@ -1,6 +1,8 @@
 package graphio
 
 import (
+	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -35,22 +37,48 @@ func decimal[T string | []byte](text T) (float64, bool) {
 	if n, ok := whole(text); ok {
 		return float64(n), true
 	}
-	for i := range len(text) {
-		if c := text[i]; c-'0' > 9 && strings.IndexByte("+-.,eE", c) < 0 {
-			return 0, false
-		}
+	if !isNumber(text) {
+		return 0, false
 	}
-	x, err := strconv.ParseFloat(strings.Replace(string(text), ",", ".", 1), 64)
-	return x, err == nil
+	x, _ := strconv.ParseFloat(strings.Replace(string(text), ",", ".", 1), 64) // too large a number is infinite
+	return x, true
 }
 
-func isNumber(text string) bool {
-	_, ok := decimal(text)
-	return ok
+// isNumber reports whether text is spelled like 12, -0.5, 0,5 or 1e+05.
+func isNumber[T string | []byte](text T) bool {
+	i := 0
+	skip := func(a, b byte) bool {
+		found := i < len(text) && (text[i] == a || text[i] == b)
+		if found {
+			i++
+		}
+		return found
+	}
+	digits := func() bool {
+		from := i
+		for i < len(text) && text[i]-'0' <= 9 {
+			i++
+		}
+		return i > from
+	}
+	skip('+', '-')
+	ok := digits()
+	if skip('.', ',') {
+		ok = digits() || ok
+	}
+	if ok && skip('e', 'E') {
+		skip('+', '-')
+		ok = digits()
+	}
+	return ok && i == len(text)
 }
 
 // isWord reports whether a cell holds something other than a number.
-func isWord(text string) bool { return text != "" && !isNumber(text) }
+func isWord(text string) bool { return text != "" && !isNumber(text) && !isTruth(text) }
+
+func isTruth[T string | []byte](text T) bool {
+	return len(text) <= 5 && slices.Contains([]string{"True", "False", "TRUE", "FALSE", "true", "false"}, string(text))
+}
 
 func every[T any](list []T, test func(T) bool) bool {
 	for _, x := range list {
@@ -68,4 +96,18 @@ func count[T any](list []T, test func(T) bool) (n int) {
 		}
 	}
 	return n
+}
+
+// isIntegral reports whether text is a whole number in any spelling, such as 2.0.
+func isIntegral(text string) bool {
+	x, ok := decimal(text)
+	return ok && x == math.Trunc(x)
+}
+
+func mapped[T, U any](list []T, f func(T) U) []U {
+	result := make([]U, len(list))
+	for i, x := range list {
+		result[i] = f(x)
+	}
+	return result
 }

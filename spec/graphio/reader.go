@@ -1,7 +1,9 @@
 package graphio
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
 	"io"
 	"path/filepath"
 	"slices"
@@ -11,12 +13,6 @@ import (
 	"github.com/dks/dks/spec"
 	"github.com/dks/dks/spec/graphio/internal/textfile"
 )
-
-// ReadOptions adjusts a [Reader]. The zero value detects everything.
-type ReadOptions struct {
-	Format   Format // the format to read, or "" to detect it
-	Filename string // its extension breaks ties between formats; the file is not opened
-}
 
 // An Instance is one graph of a file.
 type Instance struct {
@@ -35,6 +31,8 @@ func (in *Instance) Name(v int) string {
 	switch n := in.naming; {
 	case v < len(n.numbers):
 		return strconv.Itoa(int(n.numbers[v]))
+	case n.labels[v] != "":
+		return n.labels[v]
 	case n.words != nil:
 		return n.words[v-len(n.numbers)]
 	default:
@@ -43,10 +41,11 @@ func (in *Instance) Name(v int) string {
 }
 
 // A naming names the first vertices by numbers and the rest by words or, if
-// it has neither, counts them from base.
+// it has neither, counts those without a label from base.
 type naming struct {
 	numbers []int32
 	words   []string
+	labels  map[int]string
 	base    int
 }
 
@@ -107,10 +106,13 @@ func (r *Reader) next() (*Instance, error) {
 		return nil, err
 	}
 	if r.text.Legacy() {
-		d.notef("the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8")
+		d.guessf("the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8")
 	}
 	in := &Instance{Graph: d.graph, Format: d.format, K: d.k, HasK: d.hasK, naming: d.naming}
 	for _, n := range d.notes {
+		if n.guess && r.options.Strict {
+			return nil, fmt.Errorf("--strict allows no guess, and this is one: %s", n.text)
+		}
 		if !r.told[n.kind] {
 			r.told[n.kind] = true
 			in.Notes = append(in.Notes, printable(n.text))
@@ -125,30 +127,44 @@ type source struct {
 	forced      Format // "" under detection
 	extension   string // in lower case, without ".gz"
 	maxVertices int
+	options     ReadOptions
+	marked      bool // it starts with edgeListMark
+	maybeLGL    bool // it has the shape of LGL, but nothing proves it
 }
 
 func (s *source) hasExtension(list ...string) bool { return slices.Contains(list, s.extension) }
 
 func (r *Reader) open() (err error) {
 	format := r.options.Format.family()
-	if format != "" && !slices.Contains(InputFormats(), format) {
-		return unknownFormat(format, "input", InputFormats())
+	if err := r.options.check(); err != nil {
+		return err
 	}
 	if r.text, err = textfile.Decode(r.input); err != nil {
 		return err
 	}
 	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(r.options.Filename), ".gz"))
-	s := &source{textfile.NewTape(r.text), format, extension, r.maxVertices}
+	s := &source{Tape: textfile.NewTape(r.text), forced: format, extension: extension, maxVertices: r.maxVertices, options: r.options}
 	if format == "" {
-		if format, err = sniff(s); err != nil {
-			return err
-		}
+		format, err = sniff(s)
+	} else if format == Edges {
+		s.hasMark()
+	}
+	if err := cmp.Or(err, s.checkApplies(format)); err != nil {
+		return err
 	}
 	switch format {
 	case JSON:
 		r.parse = newJSONParser(s).next
-	case GraphML:
-		r.parse = newGraphMLParser(s).next
+	case GraphML, GEXF:
+		r.parse = newXMLParser(s).next
+	case DOT:
+		r.parse = (&dotParser{source: s}).next
+	case Pajek:
+		r.parse = single(s, readPajek)
+	case SIF:
+		r.parse = single(s, readSIF)
+	case LGL:
+		r.parse = single(s, readLGL)
 	case GML:
 		r.parse = newGMLParser(s).next
 	case Graph6, Sparse6:

@@ -19,7 +19,9 @@ import (
 	"github.com/dks/dks/spec"
 )
 
-func allReadings() []reading { return slices.Concat(edgeReadings, countedReadings, announcedReadings) }
+func allReadings() []reading {
+	return slices.Concat(edgeReadings, countedReadings, announcedReadings, columnReadings, exportReadings, jsonReadings)
+}
 
 func gzipped(text string) string {
 	var out bytes.Buffer

@@ -2,7 +2,9 @@ package graphio
 
 import (
 	"bytes"
+	"cmp"
 	"io"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -11,29 +13,30 @@ import (
 	"github.com/dks/dks/spec/graphio/internal/textfile"
 )
 
-// A dialect says how a line divides into cells.
-type dialect struct {
-	separator byte // one of "\t;,|", or blanks, or loose
-	hashNames bool // "#x" and "%x" at the start of a line are names, not comments
-}
-
+// What divides the cells of a line is one of "\t;,|", or else one of these.
 const (
 	blanks = ' ' // runs of white space
 	loose  = 0   // runs of white space, commas and semicolons; no quotes
 )
 
-func (d dialect) delimited() bool { return d.separator != blanks && d.separator != loose }
+// The limits of a row bound what one line, or one open quote, can cost.
+const (
+	maxCells = 1 << 22
+	maxCell  = 1 << 20 // bytes
+)
 
 // A row is a line, divided. It is valid until the next is scanned.
 type row struct {
 	line  int
 	raw   []byte // the line itself; the last one, if a quoted cell spans several
 	text  []byte
-	cells []span // within text, without the empty cells at the end
-	width int    // the number of cells with those
+	cells []span // within text
 }
 
-type span struct{ from, to int32 }
+type span struct {
+	from, to int32
+	quoted   bool
+}
 
 // cell returns the text of cell i, which is empty past the end of the row.
 func (r *row) cell(i int) []byte {
@@ -43,62 +46,51 @@ func (r *row) cell(i int) []byte {
 	return r.text[r.cells[i].from:r.cells[i].to]
 }
 
-// rows scans the rows of a text, skipping comments. It does its own quoting
-// because encoding/csv knows no bare CR, and alters CRLF inside a name.
+// rows scans the rows of a text. It does its own quoting because encoding/csv
+// knows no bare CR, and alters CRLF inside a name.
 type rows struct {
 	row
-	dialect
+	separator byte
 	lines     *textfile.Lines
-	firstLine int  // rows before this line are skipped
-	keepEmpty bool // empty rows are not skipped
-	onComment func(line int, text []byte)
 	scratch   []byte
 	failure   error
 }
 
-func newRows(r io.Reader, d dialect) *rows {
-	return &rows{dialect: d, lines: textfile.NewLines(r)}
+func newRows(r io.Reader, separator byte) *rows {
+	return &rows{separator: separator, lines: textfile.NewLines(r)}
 }
 
-func (r *rows) err() error {
-	if err := r.lines.Err(); err != nil {
-		return err
-	}
-	return r.failure
-}
+func (r *rows) err() error { return cmp.Or(r.lines.Err(), r.failure) }
 
+// scan moves to the next row that is neither empty nor a comment.
 func (r *rows) scan() bool {
 	for r.failure == nil && r.lines.Scan() {
-		r.line, r.raw, r.cells = r.lines.Number, r.lines.Text, r.cells[:0]
-		if text := trimLeft(r.raw, 0); r.isComment(text) {
-			if r.onComment != nil {
-				r.onComment(r.line, text)
-			}
-			continue
-		}
-		if r.delimited() {
-			r.splitDelimited()
-		} else if !r.splitSimple() {
-			r.splitBlanks()
-		}
-		r.width = len(r.cells)
-		for n := r.width; n > 0 && r.cells[n-1].from == r.cells[n-1].to; n-- {
-			r.cells = r.cells[:n-1]
-		}
-		if r.failure == nil && r.line >= r.firstLine && (len(r.cells) > 0 || r.keepEmpty) {
+		if !isComment(trimLeft(r.lines.Text, 0)) && r.split() && len(r.cells) > 0 {
 			return true
 		}
 	}
 	return false
 }
 
-// isComment reports whether a line, without its indent, is a comment or the
-// fence that surrounds text copied from Markdown.
-func (d dialect) isComment(text []byte) bool {
-	if len(text) > 0 && (text[0] == '#' || text[0] == '%') {
-		return !d.hashNames || !isHashName(text)
+// split divides the current line, and reports whether it could.
+func (r *rows) split() bool {
+	r.line, r.raw, r.cells, r.scratch = r.lines.Number, r.lines.Text, r.cells[:0], r.scratch[:0]
+	if r.separator != blanks && r.separator != loose {
+		r.splitDelimited()
+	} else if !r.splitSimple() {
+		r.splitBlanks()
 	}
-	return len(text) > 2 && text[0] == '`' && text[1] == '`' && text[2] == '`' && len(text) < 16
+	return r.failure == nil
+}
+
+// isComment reports whether a line, without its indent, is a comment, a fence
+// of Markdown, or a rule such as "|---|---|".
+func isComment(text []byte) bool {
+	if len(text) == 0 || text[0]-'0' <= 9 || text[0]|' '-'a' < 26 {
+		return false
+	}
+	return text[0] == '#' || text[0] == '%' || bytes.HasPrefix(text, []byte("```")) && len(text) < 16 ||
+		len(bytes.Trim(text, "-=+|: \t")) == 0 && (bytes.Contains(text, []byte("---")) || bytes.Contains(text, []byte("===")))
 }
 
 // isHashName reports whether text starts like a hashtag.
@@ -137,7 +129,7 @@ var ordinary = func() (table [256]bool) {
 func (r *rows) splitSimple() bool {
 	text := r.raw
 	r.text = text
-	for i := 0; i < len(text); i++ {
+	for i := 0; i < len(text) && r.failure == nil; i++ {
 		from := i
 		for i < len(text) && ordinary[text[i]] {
 			i++
@@ -147,56 +139,88 @@ func (r *rows) splitSimple() bool {
 			return false
 		}
 		if i > from {
-			r.cells = append(r.cells, span{int32(from), int32(i)})
+			r.addCell(from, i, false)
 		}
 	}
 	return true
 }
 
-// endCell makes a cell of what was added to the scratch text since from.
-func (r *rows) endCell(from int) {
-	r.text = r.scratch
-	r.cells = append(r.cells, span{int32(from), int32(len(r.scratch))})
+func (r *rows) addCell(from, to int, quoted bool) {
+	if r.cells = append(r.cells, span{int32(from), int32(to), quoted}); len(r.cells) > maxCells || to-from > maxCell {
+		r.failure = lineError(r.line, "%w: a row may have %d cells, of 1 MiB each; give each edge a line of its own", spec.ErrLimit, maxCells)
+	}
 }
 
+// take copies a cell without quotes.
+func (r *rows) take(cell []byte) {
+	r.scratch = append(r.scratch, cell[:min(len(cell), maxCell+1)]...)
+	r.text = r.scratch
+	r.addCell(len(r.scratch)-min(len(cell), maxCell+1), len(r.scratch), false)
+}
+
+// takeQuoted copies a cell in quotes from the start of text, if it closes at
+// the end of a cell, and returns what follows. A quote inside it is "" or, as R
+// writes it, \".
+func (r *rows) takeQuoted(text []byte, ends func(rest []byte) bool) (rest []byte, ok bool) {
+	from := len(r.scratch)
+	cell, rest, closed := unquote(r.scratch, text[1:])
+	if closed && !ends(rest) {
+		if m := backslashed.FindSubmatch(text); m != nil {
+			cell, rest = append(r.scratch, bytes.ReplaceAll(m[1], []byte(`\"`), []byte(`"`))...), text[len(m[0]):]
+		}
+	}
+	if ok = closed && ends(rest); ok {
+		r.scratch, r.text = cell, cell
+		r.addCell(from, len(cell), true)
+	}
+	return rest, ok
+}
+
+var backslashed = regexp.MustCompile(`^"((?:\\"|[^"])*)"`)
+
 func (r *rows) splitBlanks() {
-	r.scratch = r.scratch[:0]
 	gap := func(c rune) bool { return isBlank(c) || r.separator == loose && (c == ',' || c == ';' || c == '"') }
-	quoting := r.separator != loose
-	for rest := bytes.TrimLeftFunc(r.raw, gap); len(rest) > 0; rest = bytes.TrimLeftFunc(rest, gap) {
+	ends := func(rest []byte) bool { return len(rest) == 0 || len(trimLeft(rest, 0)) < len(rest) }
+	quoting := true // until a stray quote, which is part of a name
+	for rest := bytes.TrimLeftFunc(r.raw, gap); len(rest) > 0 && r.failure == nil; rest = bytes.TrimLeftFunc(rest, gap) {
 		if rest[0] == '#' && (len(r.cells) > 1 || !isHashName(rest)) {
 			return // a comment after the data
 		}
-		from, end := len(r.scratch), 0
-		switch {
-		case rest[0] == '"' && quoting:
+		if rest[0] == '"' && quoting {
 			var after []byte
-			r.scratch, after, quoting = unquote(r.scratch, rest[1:])
-			if quoting = quoting && (len(after) == 0 || len(trimLeft(after, 0)) < len(after)); quoting {
+			if after, quoting = r.takeQuoted(rest, ends); quoting {
 				rest = after
-				r.endCell(from)
 				continue
 			}
-			r.scratch = r.scratch[:from] // a stray quote is part of the name
-		case rest[0] == '{' && len(r.cells) > 1:
-			end = len(rest) // networkx's attributes run to the end of the line
-		case rest[0] == '(':
-			end = tupleLength(rest)
 		}
+		end := bracketed(rest, len(r.cells) > 0)
 		if n := bytes.IndexFunc(rest[end:], gap); n >= 0 {
 			end += n
 		} else {
 			end = len(rest)
 		}
-		r.scratch, rest = append(r.scratch, rest[:end]...), rest[end:]
-		r.endCell(from)
+		r.take(rest[:end])
+		rest = rest[end:]
 	}
 }
 
-// tupleLength returns the length of a name such as "(0, 1)" at the start of
-// text, which is how networkx writes the vertices of a grid, or else 0.
-func tupleLength(text []byte) int {
-	return bytes.IndexByte(text[:min(len(text), 64)], ')') + 1
+// bracketed returns the length of what networkx writes without quotes at the
+// start of text, or 0: a name such as "((0, 1), 2)" or, later in a row, the
+// attributes "{'a': 1, 'b': 2}", which run to the end of the line.
+func bracketed(text []byte, later bool) int {
+	if later && len(text) > 1 && text[0] == '{' && (text[1] == '}' || bytes.Contains(text[:min(len(text), 64)], []byte(":"))) {
+		return len(text)
+	}
+	for i, depth := 0, 0; i < min(len(text), 128) && text[0] == '('; i++ {
+		if text[i] == '(' {
+			depth++
+		} else if text[i] == ')' {
+			if depth--; depth == 0 {
+				return i + 1
+			}
+		}
+	}
+	return 0
 }
 
 // unquote appends the text up to a closing quote to dst, reading "" as one
@@ -213,56 +237,53 @@ func unquote(dst, text []byte) (result, rest []byte, closed bool) {
 }
 
 func (r *rows) splitDelimited() {
-	r.scratch = r.scratch[:0]
 	for rest := r.raw; ; rest = rest[1:] {
-		from := len(r.scratch)
 		if rest = trimLeft(rest, r.separator); len(rest) > 0 && rest[0] == '"' {
-			if rest = r.quotedCell(rest[1:]); r.failure != nil {
-				return
-			}
-			if cell := r.scratch[from:]; len(cell) > 0 && cell[0] == '\'' && isFormula(cell) {
-				from++
-			}
+			rest = r.quotedCell(rest)
 		} else {
-			end := bytes.IndexByte(rest, r.separator)
-			if end < 0 {
-				end = len(rest)
+			end := bracketed(rest, len(r.cells) > 1)
+			for end < len(rest) && rest[end] != r.separator {
+				end++
 			}
 			cell := rest[:end]
 			if end > 0 && (cell[end-1] <= ' ' || cell[end-1] >= utf8.RuneSelf) {
 				cell = trim(cell)
 			}
-			r.scratch, rest = append(r.scratch, cell...), rest[end:]
+			r.take(cell)
+			rest = rest[end:]
 		}
-		if r.endCell(from); len(rest) == 0 {
+		if len(rest) == 0 || r.failure != nil {
 			return
 		}
 	}
 }
 
-// quotedCell reads from after an opening quote, over as many lines as it
-// takes, and returns the rest of the line from the next separator on.
-func (r *rows) quotedCell(rest []byte) []byte {
-	for {
-		var closed bool
-		if r.scratch, rest, closed = unquote(r.scratch, rest); closed {
-			break
-		}
-		r.scratch = append(r.scratch, r.lines.End...)
-		if len(r.scratch) > textfile.MaxLine {
-			r.failure = lineError(r.line, "%w: a quote is still open after %d MiB; close it", spec.ErrLimit, textfile.MaxLine>>20)
-			return nil
-		}
-		if !r.lines.Scan() {
-			r.failure = lineError(r.line, "a quote is never closed; close it, or check whether the file is truncated")
-			return nil
-		}
-		r.raw, rest = r.lines.Text, r.lines.Text
+// quotedCell reads a cell in quotes, over as many lines as it takes, and
+// returns the rest of the line from the next separator on.
+func (r *rows) quotedCell(text []byte) []byte {
+	ends := func(rest []byte) bool {
+		rest = trimLeft(rest, r.separator)
+		return len(rest) == 0 || rest[0] == r.separator
 	}
-	if rest = trimLeft(rest, r.separator); len(rest) > 0 && rest[0] != r.separator {
-		r.failure = lineError(r.lines.Number, `%s follows a closing quote; write a quote inside a name as ""`, quote(rest))
+	rest, ok := r.takeQuoted(text, ends)
+	if !ok {
+		from, closed := len(r.scratch), false
+		for r.scratch, rest, closed = unquote(r.scratch, text[1:]); !closed; r.scratch, rest, closed = unquote(r.scratch, r.raw) {
+			if r.scratch = append(r.scratch, r.lines.End...); len(r.scratch)-from > maxCell || !r.lines.Scan() {
+				r.failure = lineError(r.line, "a quote is never closed, or not within 1 MiB; close it, or check whether the file is truncated")
+				return nil
+			}
+			r.raw = r.lines.Text
+		}
+		r.text = r.scratch
+		if r.addCell(from, len(r.scratch), true); !ends(rest) {
+			r.failure = lineError(r.lines.Number, `%s follows a closing quote that was opened on line %d; write a quote inside a name as ""`, quote(rest), r.line)
+		}
 	}
-	return rest
+	if cell := r.cell(len(r.cells) - 1); len(cell) > 0 && cell[0] == '\'' && isFormula(cell) {
+		r.cells[len(r.cells)-1].from++
+	}
+	return trimLeft(rest, r.separator)
 }
 
 // isFormula reports whether a spreadsheet would evaluate the name, once any

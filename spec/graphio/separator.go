@@ -11,6 +11,9 @@ import (
 // findSeparator chooses what divides the cells of a table, from its first
 // lines. It also returns the line after Excel's "sep=;", if there is one.
 func findSeparator(s *source) (separator byte, firstLine int, err error) {
+	if s.marked {
+		return blanks, 0, nil
+	}
 	lines, err := outlines(s)
 	if err != nil || len(lines) == 0 {
 		return blanks, 0, err
@@ -43,9 +46,9 @@ func outlines(s *source) ([]string, error) {
 	var out []byte
 	quoted, size := false, 0
 	lines := textfile.NewLines(s.Replay())
-	for len(result) < mostRows && (size < mostBytes || len(result) < maxPreamble+2) && lines.Scan() {
+	for len(result) < mostRows && (size < mostBytes || !quoted && len(result) < maxPreamble+2) && lines.Scan() {
 		text := lines.Text
-		if start := trimLeft(text, 0); !quoted && (len(start) == 0 || (dialect{}).isComment(start)) {
+		if start := trimLeft(text, 0); !quoted && (len(start) == 0 || isComment(start) && !(isHashName(start) && len(result) > 0 && bytes.ContainsAny(start, "\t,;"))) {
 			continue
 		}
 		size += len(text)
@@ -62,7 +65,7 @@ func outlines(s *source) ([]string, error) {
 // outline appends the outline of a line to out, up to limit bytes. It is told
 // whether a quote is open at the start, and says whether one is at the end.
 func outline(out, text []byte, quoted bool, limit int) ([]byte, bool) {
-	for i := 0; i < len(text); i++ {
+	for i := 0; i < min(len(text), 2*maxCell); i++ {
 		c := text[i]
 		atStart := i == 0 || strings.IndexByte(" \t;,|", text[i-1]) >= 0
 		switch {
@@ -74,10 +77,8 @@ func outline(out, text []byte, quoted bool, limit int) ([]byte, bool) {
 			continue
 		case atStart && c == '"':
 			quoted, c = true, 'x'
-		case atStart && c == '(' && tupleLength(text[i:]) > 0:
-			i, c = i+tupleLength(text[i:])-1, 'x'
-		case i > 0 && text[i-1] <= ' ' && c == '{':
-			i, c = len(text), 'x'
+		case atStart && bracketed(text[i:], i > 0) > 0:
+			i, c = i+bracketed(text[i:], i > 0)-1, 'x'
 		case i > 0 && text[i-1] <= ' ' && bytes.HasPrefix(text[i:], []byte("# ")) && !bytes.ContainsAny(out, ",;"):
 			return out, false
 		}
@@ -85,7 +86,7 @@ func outline(out, text []byte, quoted bool, limit int) ([]byte, bool) {
 			out = append(out, c)
 		}
 	}
-	return out, quoted
+	return out, quoted && len(text) <= 2*maxCell
 }
 
 var tabPadding = strings.NewReplacer(",\t", ",", "\t,", ",", ";\t", ";", "\t;", ";")

@@ -12,26 +12,20 @@ import (
 const maxPreamble = 10
 
 var (
-	jsonStart = regexp.MustCompile(`^(\[\s*)?\{\s*(["}]|$)|^\[\s*(\[|$)`)
-	xmlStart  = regexp.MustCompile(`^<(\?xml|!--|!DOCTYPE|!doctype|(\w+:)?(graphml|gexf|html|svg)(\s|>|/>|$))`)
-	gmlStart  = regexp.MustCompile(`(?i)^((creator|version)\s+("[^"]*"|\S+)\s+)*graph\s*\[`)
-	mtxBanner = regexp.MustCompile(`(?i)^[%#]*\s*matrix[ _-]?market[\s,;]+(matrix|coordinate|array|vector)|^%%matrixmarket`)
+	jsonStart  = regexp.MustCompile(`^(\[\s*)?\{\s*(["}]|$)|^\[\s*(\[|\]|$)`)
+	xmlStart   = regexp.MustCompile(`^<(\?xml|!--|!DOCTYPE|!doctype|(\w+:)?(graphml|graph|gexf|gxl|html|svg)(\s|>|/>|$))`)
+	gmlStart   = regexp.MustCompile(`(?i)^((creator|version)\s+("[^"]*"|\S+)\s+)*graph\s*\[`)
+	mtxBanner  = regexp.MustCompile(`(?i)^[%#]*\s*matrix[ _-]?market[\s,;]+(matrix|coordinate|array|vector)|^%%matrixmarket`)
+	pajekStart = regexp.MustCompile(`(?i)^\*(vertices\s+\d|network(\s|$))`)
 
-	dimacsProblem = regexp.MustCompile(`(?i)^"?p[\s,;"]+(edges?|col|clq|clique|graph|tw|td|ds|vc|cep|sp|mat|max|cnf)[\s,;"]+-?\d`)
+	dimacsProblem = regexp.MustCompile(`(?i)^"?p[\s,;"]+(edges?|col|clq|clique|graph|tww?|td|ds|vc|cep|sp|mat|max|min|asn|ocr|hs|w?cnf)[\s,;"]+-?\d`)
+	anyProblem    = regexp.MustCompile(`^p [a-z]{2,} \d+ \d+$`)
 	dimacsEdge    = regexp.MustCompile(`(?i)^e[\s,;]+\d+[\s,;]+\d+`)
-	dimacsComment = regexp.MustCompile(`(?i)^"?c([\s,;"]|$)`)
+	dimacsComment = regexp.MustCompile(`(?i)^"?c(\W|$)`)
 
-	foreign = []struct {
-		name  string
-		start *regexp.Regexp
-	}{
-		{"Pajek", regexp.MustCompile(`(?i)^\*(vertices\s+\d|network\s)`)},
-		{"Graphviz DOT", regexp.MustCompile(`(?i)^(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{`)},
-		{"UCINET DL", regexp.MustCompile(`(?i)^dl[\s,]+n\s*=`)},
-		{"GDF", regexp.MustCompile(`(?i)^nodedef>`)},
-		{"LEDA", regexp.MustCompile(`^LEDA\.GRAPH`)},
-		{"SteinLib", regexp.MustCompile(`(?i)^33D32945 STP|^SECTION Graph$`)},
-	}
+	// These two allow for all that may come first, over many lines.
+	gmlFile = regexp.MustCompile(`^(\s*(#.*|[A-Za-z]\w*\s+("[^"]*"|[-+.\d]\S*\s|\[[^\]]*\])))*\s*graph\s*\[`)
+	dotFile = regexp.MustCompile(`(?i)^(\s|#.*|//.*|/\*(?s:.*?)\*/)*(strict\s+)?(di)?graph(\s+[^\s{"]+|\s*"(\\.|[^"])*")?\s*\{`)
 )
 
 // sniff recognises the formats that announce themselves. For any other file it
@@ -39,10 +33,44 @@ var (
 func sniff(s *source) (Format, error) {
 	// JSON and XML may be one line of any length, so they are told by bytes.
 	// An error here comes back, with its line, when the lines are read.
-	head, _ := io.ReadAll(io.LimitReader(s.Replay(), 256))
-	if f := markup(trim(head)); f != "" {
+	if f := markup(trim(s.peek(256))); f != "" || s.hasMark() {
 		return f, nil
 	}
+	if f, err := sniffLines(s); f != "" || err != nil {
+		return f, err
+	}
+	switch head := bytes.ReplaceAll(s.peek(1<<14), []byte{'\r'}, []byte{'\n'}); {
+	case gmlFile.Match(head):
+		return GML, nil
+	case dotFile.Match(head):
+		return DOT, nil
+	case s.hasColumns() || s.options.Header != "":
+	case s.hasExtension(".sif"):
+		return SIF, nil
+	case isLGL(s):
+		return LGL, nil
+	}
+	return "", nil
+}
+
+func (s *source) peek(size int64) []byte {
+	head, _ := io.ReadAll(io.LimitReader(s.Replay(), size))
+	return head
+}
+
+// hasMark reports whether edgeListMark is among the comments at the start.
+func (s *source) hasMark() bool {
+	for lines := textfile.NewLines(io.LimitReader(s.Replay(), 1<<12)); !s.marked && lines.Scan(); {
+		text := trim(lines.Text)
+		if len(text) > 0 && !isComment(text) {
+			break
+		}
+		s.marked = string(text) == edgeListMark && !s.hasColumns() && s.options.Header != HeaderYes
+	}
+	return s.marked
+}
+
+func sniffLines(s *source) (Format, error) {
 	lines := textfile.NewLines(s.Replay())
 	var previous []byte
 	first := true // no line has held data
@@ -50,21 +78,21 @@ func sniff(s *source) (Format, error) {
 		text := trim(lines.Text)
 		start := text[:min(len(text), 256)]
 		switch {
-		case string(text) == edgeListMark:
-			return "", nil
 		case mtxBanner.Match(start):
 			return MTX, nil
-		case first && startsNauty(s, text, lines.Number):
+		case first && startsNauty(s, text, lines.Number) && refuseForeign(0, start) == nil:
 			return Graph6, nil
-		case len(text) == 0 || (dialect{}).isComment(text) || isNautyLog(text):
+		case len(text) == 0 || isComment(text) || isNautyLog(text):
 			continue
-		case dimacsProblem.Match(start):
+		case dimacsProblem.Match(start), seen == 0 && anyProblem.Match(start):
 			return DIMACS, nil
 		case gmlStart.Match(start), text[0] == '[' && bytes.EqualFold(previous, []byte("graph")):
 			return GML, nil
-		case markup(start) != "":
+		case pajekStart.Match(start):
+			return Pajek, nil
+		case markup(start) != "" && seen == 0 || xmlStart.Match(start):
 			return markup(start), nil
-		case dimacsComment.Match(start):
+		case dimacsComment.Match(start) && (len(text) == 1 || text[1] <= ' ' || lines.Number < 1000):
 			first = false
 			continue
 		case bytes.Count(text, []byte{'"'})%2 == 1:
@@ -76,10 +104,8 @@ func sniff(s *source) (Format, error) {
 		default:
 			edgeLines = 0
 		}
-		for _, f := range foreign {
-			if f.start.Match(start) {
-				return "", lineError(lines.Number, "this is a %s file, which cannot be read; export the graph as an edge list, GML or GraphML", f.name)
-			}
+		if err := refuseForeign(lines.Number, start); err != nil && (seen == 0 || len(start) > 2) {
+			return "", err
 		}
 		previous, first = append(previous[:0], start...), false
 		seen++
@@ -92,7 +118,7 @@ func markup(start []byte) Format {
 	case jsonStart.Match(start):
 		return JSON
 	case xmlStart.Match(start):
-		return GraphML
+		return GraphML // or GEXF, which its root element shows
 	}
 	return ""
 }

@@ -1,116 +1,167 @@
 package graphio
 
 import (
-	"bytes"
 	"io"
 	"regexp"
 	"slices"
+	"strings"
 )
 
 // edgeListMark, as a comment above the data, says that a file is an edge list
 // divided by blanks, with no title, header or count line.
 const edgeListMark = "# dks edge list"
 
-// A table is a file of rows that does not say which format it is in: edges,
-// counted, csv, adjlist, matrix or metis. The choice is made on a sample of its
-// first rows, and the reading that follows fails on a row that contradicts it.
+// A table is a file of rows that does not say which format it is in. It is
+// read in three steps:
+//
+//  1. Split it into cells, all of them (separator.go, rows.go, grid.go).
+//  2. Decide what the rows and columns are (read, header.go, columns.go), by
+//     tests on every row (survey.go).
+//  3. Make the edges (edges.go, adjlist.go, matrix.go, counted.go, metis.go).
 type table struct {
 	*source
-	dialect
+	body // the data, past any titles and header
 	remarks
 
-	firstLine int      // of the data, past the titles and the header
-	rows      []sample // from firstLine on
-	complete  bool     // rows reaches the end of the file
-	uses      map[string]int
-	comments  []sample // those above the first row, undivided
-	marked    bool     // edgeListMark is among them
-	hashPair  bool     // some comment looks like "#go,#rust"
-
-	header *sample
+	header   *record
+	comments []comment // the first few above the data, and the last below
+	unended  bool      // the last line has no line end
 }
 
-// A sample is a row that outlives its scan.
-type sample struct {
-	line  int
-	raw   string
-	cells []string
-	width int
+type comment struct {
+	line int
+	text string
 }
 
-func (r sample) cell(i int) string {
-	if i < len(r.cells) {
-		return r.cells[i]
-	}
-	return ""
-}
-
-// ends returns the cells that would be the ends of an edge.
-func (r sample) ends() []string { return r.cells[:min(2, len(r.cells))] }
-
-func (r sample) isWide() bool { return len(r.cells) > 1 }
-
-// readTable reads a table in the format that was asked for, or that fits.
 func readTable(s *source) (*draft, error) {
 	t, err := newTable(s)
 	if err != nil {
 		return nil, err
 	}
+	if s.maybeLGL {
+		t.guessf(`the lines that start with "# " were skipped as comments; --format edges confirms that, and --format lgl reads each as a vertex with its neighbours below`)
+	}
 	d, err := t.read()
+	if err == nil {
+		d.notes = append(t.notes, d.notes...)
+	}
+	return d, err
+}
+
+func newTable(s *source) (*table, error) {
+	separator, first, err := findSeparator(s)
 	if err != nil {
 		return nil, err
 	}
-	d.notes = append(t.notes, d.notes...)
-	return d, nil
+	t, g, r := &table{source: s}, &grid{separator: separator}, newRows(s.Finish(), separator)
+	err = g.fill(r, first, func(line int, text []byte) {
+		t.comments = append(t.comments[:min(len(t.comments), 50)], comment{line, string(trim(text[:min(len(text), 4096)]))})
+	})
+	t.body, t.unended = newBody(g), r.lines.End == ""
+	if err == nil && !t.marked && t.hasHashNames() {
+		g.hashNames = true
+		t.body = newBody(g)
+	}
+	return t, err
 }
 
+// hasHashNames decides whether rows such as "#go,ann" are data or comments.
+// They are data if such a name is in the second column too, or if several stand
+// among the rows of a delimited table and none looks like a row put aside.
+func (t *table) hasHashNames() bool {
+	var first *record
+	_, width := t.widths()
+	among, aside := 0, false
+	for r := range t.all {
+		if len(t.comments) == 0 || t.count > 0 && r.flags >= hashed && r.line < t.head[0].line && !t.delimited() {
+			continue
+		} else if t.delimited() && r.kind(1) == wordCell && isHashName(r.at(1)) {
+			return true
+		} else if r.flags < hashed || len(r.cells) < max(width, 2) || !t.delimited() && len(r.cells) > width {
+			continue
+		} else if name := r.at(0); t.names(1).words[name] {
+			return true
+		} else if t.count > 0 && r.line > t.head[0].line || among < 8 && t.recurs(name) {
+			aside = aside || isNumber(name[1:]) || t.names(0).words[name[1:]] || t.names(1).words[name[1:]]
+			if among++; first == nil {
+				first = new(*r)
+			}
+		}
+	}
+	if among > 1 && !aside && t.delimited() {
+		t.doubtf("line %d: %s was read as data; if it is a comment, put a space after its first character", first.line, quote(first.raw()))
+		return true
+	} else if among > 0 {
+		t.doubtf("line %d: skipped %s as a comment; if it is an edge, put quotes around its first name", first.line, quote(first.raw()))
+	}
+	return false
+}
+
+// isSettled reports whether the file or the caller says that each row is an edge.
+func (t *table) isSettled() bool { return t.marked || t.forced == Edges || t.hasColumns() }
+
+// doubtf notes a guess, which is none once the reading is settled.
+func (t *table) doubtf(format string, args ...any) { t.remark(!t.isSettled(), format, args...) }
+
+// read decides what the table is. Readings that the file can prove, by names
+// that match or by counts that fit, come before a list of edges.
 func (t *table) read() (*draft, error) {
 	switch {
-	case t.marked && (t.forced == "" || t.forced == Edges):
-		return t.readEdges(columns{to: 1, weight: 2, index: -1})
-	case len(t.rows) == 0:
+	case t.marked:
+		return t.readEdges(columns{0, 1, 2, -1})
+	case t.count == 0:
 		return nil, io.EOF
-	case t.forced == AdjList:
-		return t.readAdjList()
-	case t.forced == "" || t.forced == Matrix:
+	case t.forced == Matrix, t.forced == "" && !t.hasColumns():
 		if m, ok := t.findNamedMatrix(); ok {
 			return t.readMatrix(m)
 		}
 	}
-	t.skipPreamble()
+	t.findHeader()
+	_, names := t.commentedHeader()
+	p, named := knownEnds(names, endNames)
 	switch {
+	case t.forced == AdjList:
+		return t.readAdjList()
+	case t.count == 0 && t.forced != "" && t.forced != Edges && t.forced != CSV:
+		return nil, t.header.errorf("is a header, and nothing follows it; is the file truncated?")
 	case t.forced == Counted:
 		return t.forceCounted()
 	case t.forced == METIS:
 		return t.forceMETIS()
 	case t.forced == Matrix:
 		return t.readMatrix(t.plainMatrix())
-	case t.header != nil:
-		c, err := t.namedColumns()
-		if err != nil {
-			return nil, err
+	case t.forced == "" && t.header == nil && (!named || p == pair{0, 1}):
+		if d, err := t.readUnheaded(); d != nil || err != nil {
+			return d, err
 		}
-		return t.readEdges(c)
-	case t.forced != "":
-		return t.readEdges(t.plainColumns())
 	}
-	return t.detect()
+	c, err := t.findColumns()
+	if err != nil {
+		return nil, err
+	}
+	return t.readEdges(c)
 }
 
-// detect chooses among the readings of a table without a header. One that the
-// file fits exactly comes before one that it nearly fits, which is an error;
-// an edge list, which almost anything fits, comes last.
-func (t *table) detect() (*draft, error) {
-	d, near, err := t.tryCountLine()
+// readUnheaded tries each reading of a table without a header but a list of
+// edges. One that fits comes before one that nearly fits, which is an error.
+func (t *table) readUnheaded() (d *draft, near error) {
+	if t.options.Header != HeaderNo && (!t.hasColumns() || t.options.Columns == [2]string{"1", "2"}) {
+		if d, near = t.tryCountLine(); d != nil || t.hasColumns() {
+			return d, near
+		}
+	} else if t.hasColumns() {
+		return nil, nil
+	}
+	if err := t.refuseSections(); err != nil {
+		return nil, err
+	}
 	m := t.plainMatrix()
 	switch {
-	case d != nil || err != nil:
-		return d, err
 	case t.isClosedAdjList():
 		return t.chooseAdjList()
 	case t.isMatrix(m):
 		if m.size <= 4 {
-			t.notef("read the square table as an adjacency matrix; --format edges reads each row as an edge")
+			t.guessf("read the square table as an adjacency matrix; --format matrix confirms that, and --format edges reads each row as an edge")
 		}
 		return t.readMatrix(m)
 	case near != nil:
@@ -119,135 +170,53 @@ func (t *table) detect() (*draft, error) {
 	if err := t.nearMatrix(m); err != nil {
 		return nil, err
 	}
-	adjacency, err := t.weighExtraColumns()
-	if err != nil {
-		return nil, err
-	}
-	if adjacency {
-		return t.chooseAdjList()
-	}
-	return t.readEdges(t.plainColumns())
+	return t.tryNeighbours()
 }
 
-func newTable(s *source) (*table, error) {
-	t := &table{source: s}
-	var err error
-	if t.separator, t.firstLine, err = findSeparator(s); err != nil {
-		return nil, err
+// refuseSections fails where a comment divides a list of vertices, with their
+// labels, from the edges between them.
+func (t *table) refuseSections() error {
+	if len(t.comments) == 0 {
+		return nil
 	}
-	if err := t.takeSample(); err != nil {
-		return nil, err
-	}
-	// Where "#go" is a name in the second column, it is one in the first too.
-	t.hashNames = t.delimited() && (t.hashPair || slices.ContainsFunc(t.rows, func(r sample) bool { return isHashName(r.cell(1)) }))
-	if t.marked && t.delimited() {
-		t.dialect = dialect{separator: blanks}
-		err = t.takeSample()
-	} else if t.hashNames {
-		err = t.takeSample()
-	}
-	return t, err
-}
-
-// open scans the data from a reader of the whole file.
-func (t *table) open(from io.Reader) *rows {
-	r := newRows(from, t.dialect)
-	r.firstLine = t.firstLine
-	return r
-}
-
-func (t *table) takeSample() error {
-	const mostRows, mostCells, mostComments = 10_000, 1 << 17, 20
-	t.rows, t.comments, t.uses = nil, nil, map[string]int{}
-	r := t.open(t.Replay())
-	r.onComment = func(line int, text []byte) {
-		_, second, _ := bytes.Cut(text, []byte{t.separator})
-		t.hashPair = t.hashPair || isHashName(text) && isHashName(second)
-		if len(t.rows) == 0 && len(t.comments) < mostComments && len(text) < 200 {
-			t.comments = append(t.comments, sample{line: line, raw: string(trim(text))})
-			t.marked = t.marked || string(trim(text)) == edgeListMark
+	divide, ids, labels := t.comments[len(t.comments)-1], newNameSet(), []*record{}
+	edges := 0
+	fits := t.every(func(r *record) bool {
+		if r.line > divide.line {
+			edges++
+			return r.isWide() && ids.has(r, 0) && ids.has(r, 1)
+		} else if r.isWide() && len(labels) < 100 {
+			labels = append(labels, new(*r))
 		}
+		return ids.add(r, 0)
+	})
+	if fits && len(labels) > 0 && (divide.text == "#" && (edges > 0 || t.hasExtension(".tgf")) || edges > 0 && !slices.ContainsFunc(labels, func(r *record) bool { return ids.has(r, 1) })) {
+		return lineError(divide.line, "vertices with labels stand above this line and edges below it, as in the Trivial Graph Format (tgf), which cannot be read; keep only the edges, or export GraphML")
 	}
-	for total := 0; len(t.rows) < mostRows && (total < mostCells || len(t.rows) < maxPreamble+3); {
-		if t.complete = !r.scan(); t.complete {
-			break
-		}
-		cells := make([]string, min(len(r.cells), mostCells))
-		for i := range cells {
-			cells[i] = string(r.cell(i))
-			t.uses[cells[i]]++
-		}
-		total += len(cells)
-		t.rows = append(t.rows, sample{r.line, string(r.raw[:min(len(r.raw), 1024)]), cells, r.width})
-	}
-	return r.err()
+	return nil
 }
-
-// drop moves the start of the data past n rows.
-func (t *table) drop(n int) {
-	if n == 0 {
-		return
-	}
-	t.firstLine = t.rows[n-1].line + 1
-	t.rows = t.rows[n:]
-}
-
-// recurs reports whether the text of a cell is in another cell too.
-func (t *table) recurs(cell string) bool { return cell != "" && t.uses[cell] > 1 }
 
 // comment returns the groups of the first comment above the data that matches.
 func (t *table) comment(pattern *regexp.Regexp) (line int, groups []string) {
 	for _, c := range t.comments {
-		if groups := pattern.FindStringSubmatch(c.raw); groups != nil {
+		if groups := pattern.FindStringSubmatch(c.text); groups != nil && (t.count == 0 || c.line < t.head[0].line) {
 			return c.line, groups
 		}
 	}
 	return 0, nil
 }
 
-// widths returns the least and the greatest number of cells among the rows
-// that have more than one, or zeros.
-func widths(rows []sample) (least, most int) {
-	for _, r := range rows {
-		if n := len(r.cells); n > 1 {
-			if most = max(most, n); least == 0 || n < least {
-				least = n
+// commentedHeader returns the names in a comment just above the data, if there
+// is one for each column.
+func (t *table) commentedHeader() (line int, names []string) {
+	_, width := t.widths()
+	for _, c := range t.comments {
+		if t.count > 0 && c.line == t.head[0].line-1 {
+			r := newRows(strings.NewReader(strings.TrimLeft(c.text, "#% ")), t.separator)
+			for i := 0; (i > 0 || r.scan()) && len(r.cells) == width && i < width; i++ {
+				line, names = c.line, append(names, string(r.cell(i)))
 			}
 		}
 	}
-	return least, most
-}
-
-// isNumeric reports whether column i holds numbers, and no words.
-func isNumeric(rows []sample, i int) bool {
-	return every(rows, func(r sample) bool { return !isWord(r.cell(i)) }) &&
-		!every(rows, func(r sample) bool { return r.cell(i) == "" })
-}
-
-// isWords reports whether column i holds words, and no numbers.
-func isWords(rows []sample, i int) bool {
-	return every(rows, func(r sample) bool { return !isNumber(r.cell(i)) }) &&
-		!every(rows, func(r sample) bool { return r.cell(i) == "" })
-}
-
-// isRowNumbers reports whether column i counts the rows from 0 or from 1.
-func isRowNumbers(rows []sample, i int) bool {
-	var first int64
-	for j, r := range rows {
-		n, ok := whole(r.cell(i))
-		if j == 0 {
-			first = n
-		}
-		if !ok || first > 1 || n != first+int64(j) {
-			return false
-		}
-	}
-	return len(rows) > 0
-}
-
-func (t *table) firstRow() (sample, error) {
-	if len(t.rows) == 0 {
-		return sample{}, lineError(t.header.line, "nothing follows the header; is the file truncated?")
-	}
-	return t.rows[0], nil
+	return line, names
 }

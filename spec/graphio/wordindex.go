@@ -78,7 +78,7 @@ const batchSize = 64
 func (x *wordIndex) isLarge() bool { return x.used > 1<<13 }
 
 // warm brings the slots of these words into the cache, all at once.
-func (x *wordIndex) warm(words [][]byte) {
+func (x *wordIndex) warm(words []string) {
 	var homes [batchSize]int
 	for i, word := range words {
 		key, _ := keyOf(word)

@@ -4,21 +4,20 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
-// endNames are the column names that surely mean the ends of an edge, in order
-// of preference: a table with both has times in "start" and "end".
-var endNames = [][2]string{
-	{"source", "target"}, {"src", "dst"}, {"src", "dest"}, {"src", "tgt"}, {"src", "trg"},
-	{"source", "destination"}, {"source", "dest"}, {"source", "sink"}, {"origin", "destination"}, {"origin", "dest"},
-	{"from", "to"}, {"tail", "head"}, {"parent", "child"}, {"ego", "alter"},
-	{"sender", "receiver"}, {"sender", "recipient"}, {"quelle", "ziel"}, {"von", "nach"},
-	{"start", "end"}, {"u", "v"},
-}
-
 var (
-	indexNames  = strings.Fields("id index idx row rowid no nr num number x unnamed0 edge edgeid key")
-	weightNames = strings.Fields("weight weights w wt value count strength cost length distance score capacity")
+	// endNames are the column names that surely mean the ends of an edge, in
+	// order of preference. Those of weakEndNames may mean times or places.
+	endNames = strings.Fields(`source,target src,dst src,dest src,tgt src,trg source,destination source,dest source,sink
+		origin,destination origin,dest from,to tail,head parent,child ego,alter sender,receiver sender,recipient
+		subject,object quelle,ziel von,nach origen,destino u,v`)
+	weakEndNames = strings.Fields("start,end v,w i,j row,col row,column a,b x,y s,t id,parent")
+
+	indexNames  = strings.Fields("id index idx row rowid no nr num number x x1 unnamed0 edge edgeid key suid")
+	weightNames = strings.Fields("weight weights w wt value count freq strength cost length distance score capacity")
+	otherNames  = strings.Fields("time timestamp t date year type kind relation predicate interaction sign directed")
 
 	// labelWords are common in titles and column names, and rare as vertices.
 	labelWords = strings.Fields(`graph graphs network networks edge edges edgelist node nodes vertex vertices
@@ -35,7 +34,7 @@ func words(text string) []string {
 	var list []string
 	var word []rune
 	var last rune
-	for _, r := range text + " " {
+	for _, r := range text[:min(len(text), 1024)] + " " {
 		inWord := unicode.IsLetter(r) || unicode.IsDigit(r)
 		turn := unicode.IsDigit(r) != unicode.IsDigit(last) || unicode.IsUpper(r) && unicode.IsLower(last)
 		if len(word) > 0 && (turn || !inWord) {
@@ -60,44 +59,49 @@ func endKey(name string) string {
 	return key
 }
 
-// mostColumns bounds the search for the ends among the names of a header.
-const mostColumns = 256
+// A pair is two columns.
+type pair [2]int
 
-// knownEnds finds two columns with a pair of endNames.
-func knownEnds(names []string) (from, to int, ok bool) {
-	names = names[:min(len(names), mostColumns)]
-	for _, key := range []func(string) string{columnKey, endKey} {
-		keys := make([]string, len(names))
-		for i, name := range names {
-			keys[i] = key(name)
-		}
-		for _, pair := range endNames {
-			if from, to = slices.Index(keys, pair[0]), slices.Index(keys, pair[1]); from >= 0 && to >= 0 {
-				return from, to, true
+// knownEnds finds two columns whose names are on one of the lists.
+func knownEnds(names []string, lists ...[]string) (pair, bool) {
+	for _, list := range lists {
+		for _, key := range []func(string) string{columnKey, endKey} {
+			keys := mapped(names, key)
+			for _, both := range list {
+				from, to, _ := strings.Cut(both, ",")
+				if p := (pair{slices.Index(keys, from), slices.Index(keys, to)}); min(p[0], p[1]) >= 0 {
+					return p, true
+				}
 			}
 		}
 	}
-	return 0, 0, false
+	return pair{}, false
 }
 
-// twinEnds finds two columns named alike but for a mark such as A and B, or 1
-// and 2, and returns the stem that they share.
-func twinEnds(names []string) (from, to int, stem string, ok bool) {
-	marks := [][2]string{{"1", "2"}, {"a", "b"}, {"0", "1"}, {"x", "y"}, {"i", "j"}, {"one", "two"}, {"from", "to"}, {"source", "target"}}
-	names = names[:min(len(names), mostColumns)]
-	keys := make([]string, len(names))
-	for i, name := range names {
-		keys[i] = columnKey(name)
-	}
+// twinEnds finds two columns named alike but for a mark, at the start or the
+// end, such as A and B, 1 and 2, or "from" and "to".
+func twinEnds(names []string) (pair, bool) {
+	keys := mapped(names, columnKey)
 	for from, key := range keys {
-		for _, m := range marks {
-			stem, found := strings.CutSuffix(key, m[0])
-			if to := slices.Index(keys, stem+m[1]); found && to >= 0 && isWord(stem) && isWord(names[from]) {
-				return from, to, stem, true
+		for _, marks := range append(strings.Fields("1,2 a,b 0,1 x,y i,j u,v one,two left,right"), endNames[:len(endNames)-1]...) {
+			a, b, _ := strings.Cut(marks, ",")
+			if stem, ok := strings.CutSuffix(key, a); ok && isWord(stem) && isWord(names[from]) && slices.Contains(keys, stem+b) {
+				return pair{from, slices.Index(keys, stem+b)}, true
+			}
+			if stem, ok := strings.CutPrefix(key, a); ok && len(a) > 2 && slices.Contains(keys, b+stem) {
+				return pair{from, slices.Index(keys, b+stem)}, true
 			}
 		}
 	}
-	return 0, 0, "", false
+	return pair{}, false
+}
+
+// twinStem returns a name without its last number, or else its last letter.
+func twinStem(name string) string {
+	if stem := strings.TrimRight(name, "0123456789"); stem != name {
+		return stem + "#"
+	}
+	return name[:len(name)-1]
 }
 
 // isLabel reports whether text reads like a title or a column name.
@@ -108,12 +112,11 @@ func isLabel(text string) bool {
 // pattern returns what a name shares with others of a series: "v#" for v12,
 // and "?" for any single letter. A name of no series has none.
 func pattern(name string) string {
-	if len([]rune(name)) == 1 {
+	if utf8.RuneCountInString(name) == 1 {
 		return "?"
 	}
-	list := words(name)
-	if !slices.ContainsFunc(list, isWhole) {
+	if !strings.ContainsAny(name, "0123456789") {
 		return ""
 	}
-	return strings.Join(slices.DeleteFunc(list, isWhole), " ") + "#"
+	return strings.Join(strings.FieldsFunc(name, unicode.IsDigit), "") + "#"
 }

@@ -92,11 +92,25 @@ var (
 )
 
 func refuseContainer(head []byte) error {
+	const pickle = "this is a Python pickle; load it, and write GraphML or CSV"
 	for _, c := range []struct {
 		at         int
 		mark, text string
 	}{
-		{0, "PK\x03\x04", "this is a zip archive or a workbook; unpack it, or save the sheet as CSV"},
+		{0, "PK\x03\x04", "this is a zip archive, such as a workbook, an .npz or a session of Gephi or Cytoscape; unpack it, or export CSV, Matrix Market or GraphML"},
+		{0, "\x93NUMPY", "this is a NumPy array; save it with numpy.savetxt"},
+		{0, "MATLAB 5.0 MAT", "this is a MATLAB file; save the matrix with writematrix, or the edges with writetable"},
+		{0, "MATLAB 7.3 MAT", "this is a MATLAB file; save the matrix with writematrix, or the edges with writetable"},
+		{0, "\x89HDF", "this is an HDF5 file; save the edges as CSV"},
+		{0, "PAR1\x15", "this is a Parquet file; save the table as CSV"},
+		{0, "ARROW1\x00", "this is a Feather file; save the table as CSV"},
+		{0, "SQLite format 3\x00", "this is an SQLite database; save the table of edges as CSV"},
+		{0, "<stata_dta>", "this is a Stata file; save the table as CSV"},
+		{0, "r\x02\x01\x00", "this is a Stata file; save the table as CSV"},
+		{0, "X\n\x00\x00\x00", "this is an R object; save the edges with write.csv"},
+		{0, "RDX3\n", "this is an R workspace; save the edges with write.csv"},
+		{0, "\xe2\x9b\xbe gt", "this is a graph-tool file; save it as GraphML"},
+		{0, "\x80\x02", pickle}, {0, "\x80\x03", pickle}, {0, "\x80\x04", pickle}, {0, "\x80\x05", pickle},
 		{0, "\xd0\xcf\x11\xe0", "this is an old Office document; save the sheet as CSV"},
 		{0, "\x1f\x8b", "this file was compressed twice; unpack it with gunzip first"},
 		{4, "1AY&SY", "this file is compressed with bzip2; unpack it with bunzip2 first"},

@@ -1,0 +1,191 @@
+package graphio
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/dks/dks/spec"
+)
+
+const stamp = "#make.py\n# GMT Tue Mar  3 10:00:00 2020\n# \n"
+
+var columnReadings = []reading{
+	{"by name --columns who,WHOM", "Calls\nat,whom,who\n1,2,3\n1,3,4\n", CSV, "2-3 3-4", "title"},
+	{"by number --columns 3,2", "9,1,2\n9,2,3\n", CSV, "1-2 2-3", ""},
+	{"by number under a header --columns 1,3", "from,to,via\na,b,c\nc,b,d\n", CSV, "a-c c-d", "was read as a header"},
+	{"pandas' names --columns 0,1", "0,1\n5,6\n", CSV, "5-6", ""},
+	{"names in a comment --columns p,q", "# t p q\n7 1 2\n7 2 3\n", Edges, "1-2 2-3", ""},
+	{"square --columns 1,2", "0 1 0\n1 0 1\n0 1 0\n", Edges, "0-1", "repeated|weights"},
+	{"counts stay counts --columns 1,2", "3 1\n1 3 1\n", Counted, "1-3 2", ""},
+	{"every pair --columns 1,2", "a,a,0\na,b,1\na,c,0\nb,a,1\nb,b,0\nb,c,1\nc,a,0\nc,b,1\nc,c,0\n", CSV, "a-b a-c b-c", "loops|repeated|weights"},
+	{"doubtful --header yes", "oak,elm\nann,bo\nbo,cy\n", CSV, "ann-bo bo-cy", ""},
+	{"doubtful --header no", "oak,elm\nann,bo\n", CSV, "ann-bo elm-oak", ""},
+	{"known --header no", "from,to\nto,b\n", CSV, "b-to from-to", ""},
+	{"counts --header no", "4 3\n1 2\n2 3\n3 1\n", Edges, "1-2 1-3 2-3 3-4", ""},
+	{"pandas --header yes", "0,1\n1,2\n", CSV, "1-2", ""},
+	{"lists --header yes forced as adjlist", "node,friends\na,b,c\n", AdjList, "a-b a-c", ""},
+
+	{"pandas' header over names", "0,1\nann,bo\nbo,cy\n", CSV, "ann-bo bo-cy", "header"},
+	{"pandas' header over weights", "0,1,2\n1,2,0.5\n2,3,1.5\n1,3,2.5\n", CSV, "1-2 1-3 2-3", "header|weights"},
+	{"pandas' header or an edge", "0,1\n0,2\n", CSV, "0-1 0-2", "pandas"},
+	{"reset index", "index,0,1\n0,5,6\n1,6,7\n", CSV, "5-6 6-7", "header"},
+	{"a gap makes floats", "source,target\n1,2.0\n2,3.0\n4,\n", CSV, "1-2 2-3 4", "is empty|whole numbers"},
+	{"R's missing value", "\"from\",\"to\"\n\"a\",\"NA\"\n\"c\",NA\n", CSV, "NA-a c", "is empty|missing value"},
+	{"R's filtered rows", "p\tq\n7\tann\tbo\n9\tbo\tcy\n", CSV, "ann-bo bo-cy", "header"},
+	{"R's numbers", "V1 V2\n1 5 6\n2 6 7\n", Edges, "5-6 6-7", "row numbers|header"},
+	{"R's quoted row numbers", "\"1\" 5 6\n\"2\" 6 7\n", Edges, "5-6 6-7", ""},
+	{"R's backslash", "\"a \\\"b\\\"\" \"c\"\n\"c\" \"d\"\n", Edges, `a "b"-c c-d`, ""},
+	{"triples", "subject\tpredicate\tobject\na\tis\tb\nb\tis\tc\n", CSV, "a-b b-c", ""},
+	{"relation by content", "who,how,whom,year\nann,met,bo,1\nbo,met,cy,2\n", CSV, "ann-bo bo-cy", "header"},
+	{"time first", "t i j\n20 1 2\n20 2 3\n", Edges, "1-2 2-3", "header"},
+	{"twins by prefix", "post,source_forum,target_forum\np1,x,y\np2,y,z\n", CSV, "x-y y-z", "header"},
+	{"header in a comment", "# weight source target\n5 1 2\n5 2 3\n", Edges, "1-2 2-3", "header|weights"},
+	{"weight first", "0.5,1,2\n1.5,2,3\n", CSV, "1-2 2-3", "columns 2 and 3|weights"},
+	{"weighted path", "0 1 5\n1 2 3\n2 3 1\n3 4 2\n", Edges, "0-1 1-2 2-3 3-4", "number the rows|weights"},
+	{"attributes among commas", "a,b,{'weight': 2, 'say': \"x, y\"}\nb,c,{}\n", CSV, "a-b b-c", "weights"},
+	{"nested tuples", "((0, 0), 1) ((0, 1), 1) {}\n", Edges, "((0, 0), 1)-((0, 1), 1)", ""},
+	{"tuples among commas", "(0, 0),(0, 1),{}\n", CSV, "(0, 0)-(0, 1)", ""},
+	{"hashtags under a header", "from\tto\n#go\tann\n#zig\tann\n", CSV, "#go-ann #zig-ann", "as data"},
+	{"rows put aside", "from,to\n1,2\n#2,3\n#3,4\n", CSV, "1-2", "as a comment"},
+	{"Markdown", "| from | to |\n|---|:--|\n| a | b |\n", CSV, "a-b", ""},
+	{"relations", "a binds b\nb binds c\n", SIF, "a-b b-c", "kind of each edge"},
+	{"arrows", "a -> b c\nb -> c\n", SIF, "a-b a-c b-c", "kind of each edge"},
+	{"networkx's lists", stamp + "0 0 1\n1\n", AdjList, "0-1", "neighbours|loop"},
+	{"n, then m", "4\n2\n0 1\n1 2\n", Counted, "0-1 1-2 3", "numbers of vertices and edges"},
+	{"n alone", "4\n0 1\n1 3\n", Counted, "0-1 1-3 2", "number of vertices"},
+	{"loops in METIS", "2 3 100\n2\n1 2\n", METIS, "1-2", "METIS|loop"},
+	{"truths", ",a,b\na,False,True\nb,True,False\n", Matrix, "a-b", ""},
+	{"R's names on top", "\"\",\"X1.a\",\"b.c\"\n\"1 a\",0,1\n\"b c\",1,0\n", Matrix, "1 a-b c", ""},
+	{"numbered rows", "0,0,1,0\n1,1,0,0\n2,0,0,0\n", Matrix, "0-1 2", "adjacency matrix"},
+	{"weights that pass for names", "0 9 3 2\n9 0 0 0\n3 0 0 0\n2 0 0 0\n", Matrix, "0-1 0-2 0-3", "adjacency matrix|weights"},
+	{"four names on top", "ann,bo,cy,di\n0,1,0,0\n1,0,0,0\n0,0,0,0\n0,0,0,0\n", Matrix, "ann-bo cy di", ""},
+}
+
+func TestColumns(t *testing.T) { checkReadings(t, columnReadings) }
+
+var columnRefusals = []refusal{
+	{"unknown --columns from,too", "from,to\na,b\n", `line 1|"too"|--columns`},
+	{"too far --columns 1,3", "a,b\nb,c\n", "line 1|no column 3"},
+	{"alike --columns id,to", "id,id,to\n1,2,3\n", `"id"|numbers`},
+	{"one twice --columns 1,1", "a,b\n", "two different"},
+	{"no table --columns 1,2", "p edge 2 1\ne 1 2\n", "--columns|dimacs"},
+	{"no table --header no", `{"n":1,"edges":[]}`, "--header|json"},
+	{"neither --header maybe", "a b\n", "yes or no"},
+
+	{"row numbers", "0,0,1\n1,0,2\n2,1,2\n", "line 1|number the rows|--columns"},
+	{"sorted row numbers", "2,1,2\n0,0,1\n1,0,2\n", "line 1|number the rows"},
+	{"times first", "900 11 25\n900 25 37\n920 11 37\n", "line 1|more than one pair"},
+	{"names with spaces", "Old Town Bay {}\nBay Hill {}\n", "line 1|name with spaces"},
+	{"first and last names", "Ann Li Bo Wu\nBo Wu Cy Ng\nAnn Li Cy Ng\n", "line 1|spaces"},
+	{"a path of such names", "Bay Old Town\nOld Town Hill\nHill Dale\n", "spaces"},
+	{"networkx's lists with spaces", stamp + "Old Town Bay\nBay\n", "line 4|spaces"},
+	{"two edges a line", "0 1 1 2 2 0\n", "line 1|several edges"},
+	{"wrapped edges", "1 2 1 3 1\n4 2 3\n", "line 1|--format"},
+	{"every pair", "a,a,0\na,b,1\na,c,0\nb,a,1\nb,b,0\nb,c,1\nc,a,0\nc,b,1\nc,c,0\n", "every pair|column 3"},
+	{"edges by name", "SUID,name,shared name\n1,a (pp) b,a (pp) b\n2,b (pp) c,b (pp) c\n", "line 1|--columns"},
+	{"ages", "name,age\nann,30\nbo,31\ncy,30\n", "line 1|one thing a row"},
+	{"source of the data", "drug,target,source\na,x,db\nb,x,db\nb,y,db\n", `line 1|"drug"`},
+	{"friends in columns", "name,friend1,friend2,friend3\na,b,c,d\nb,c,d,a\n", "line 1|--columns"},
+	{"neighbours in a cell", "node,friends\n0,\"[1, 2]\"\n1,\"[0]\"\n", "line 2|several vertices"},
+	{"two graphs of lists", "1: 2 3\n2: 1\n3: 1\n\n1: 2\n2: 1\n", "line 5|twice"},
+	{"degrees", "0 2 1 2\n1 1 0\n2 3 0 3 4\n", "number of its neighbours"},
+	{"counted lists", "3\n0 1 2\n1 0\n2 0\n", "line 1|count the vertices"},
+	{"m alone", "3\n10 11\n11 12\n12 10\n", "line 1|count"},
+	{"m before n", "6 4\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n", "line 1|--format edges"},
+	{"vertices, then edges", "1 ann\n2 bo\n#\n1 2\n", "line 3|tgf"},
+	{"kinds of line", "v 0 1\nv 1 1\nv 2 1\ne 0 1\n", "line 1|kind of line"},
+	{"a total", "Source,Target\na,b\nb,c\nTotal,2\n", "line 4|unlike"},
+	{"a last word", "1 2\n2 3\nEND\n", "line 3|unlike"},
+	{"MATLAB's printout", "(2,1) 1\n(1,2) 1\n", "line 1|MATLAB"},
+	{"facts", "edge(1,2).\nedge(2,3).\n", "line 1|punctuation"},
+	{"one name a line", "a\nb\nb\nc\n", "line 1|single names"},
+	{"header among tabs", "oak\telm\nann\tbo\nbo\tcy\n", "line 1|--header"},
+	{"header in lower case", "oak elm\nAnn Bo\nBo Cy\n", "line 1|--header"},
+}
+
+func TestColumnRefusals(t *testing.T) { checkRefusals(t, columnRefusals) }
+
+// Strict changes no graph. It refuses a file unless its notes are all of what is certain.
+func TestStrict(t *testing.T) {
+	certain := []string{"dropped", "merged", "ignored the weights", "not symmetric", "numbered from", "two sides", "two vertices",
+		"separate accents", "is empty", "by their", "nested", "over time", "is null"}
+	either := []string{"was read as a header", "and its neighbours", "missing value", "title"} // certain under some names and options
+	has := func(parts []string) func(string) bool {
+		return func(note string) bool {
+			return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(note, part) })
+		}
+	}
+	for _, c := range allReadings() {
+		o := options(c.name)
+		lenient, err := readAll(c.text, o)
+		if err != nil {
+			t.Fatal(err)
+		}
+		o.Strict = true
+		notes := lenient[0].Notes
+		list, err := readAll(c.text, o)
+		if err != nil && (every(notes, has(certain)) || !strings.Contains(err.Error(), "--strict")) ||
+			err == nil && (!every(notes, has(append(either, certain...))) || describe(list[0]) != c.graph) {
+			t.Errorf("%s, with the notes %q, gives the error %v", c.name, notes, err)
+		}
+	}
+}
+
+func TestOptionsSettleEachGuess(t *testing.T) {
+	for text, o := range map[string]ReadOptions{
+		"0,1\n1,2\n":                      {Header: HeaderNo},
+		"Person,Friend\nann,bo\n":         {Columns: [2]string{"Person", "Friend"}},
+		"4 3\n1 2\n2 3\n3 4\n":            {Format: Counted},
+		"4 3\n1 2\n2 3\n":                 {Header: HeaderNo},
+		"0 1 2\n1 2\n2\n":                 {Format: AdjList},
+		"0 1 0\n1 0 1\n0 1 0\n":           {Format: Matrix},
+		"0 1 5\n1 2 3\n2 3 1\n3 4 2\n":    {Columns: [2]string{"1", "2"}},
+		"a binds b\nb binds c\n":          {Format: SIF},
+		"hub 1\n1 2\n":                    {Format: Edges},
+		"a b\nb c 2\nc d 2 x\nd a\na c\n": {Format: Edges},
+		"# 0\n1 5\n2 7\n":                 {Format: LGL},
+		"[[1,3],[0,2],[1,3],[0,2]]":       {Columns: [2]string{"1", "2"}},
+		"from,to\na,NA\n":                 {Columns: [2]string{"from", "to"}},
+	} {
+		if _, err := readAll(text, ReadOptions{Strict: true}); err == nil {
+			t.Errorf("%q is read without a guess", text)
+		}
+		o.Strict = true
+		if _, err := readAll(text, o); err != nil {
+			t.Errorf("%q with %+v gives the error %v", text, o, err)
+		}
+	}
+}
+
+func TestTheLastRowCounts(t *testing.T) {
+	const n = 16_383
+	var tree, names strings.Builder
+	for v := range n {
+		if fmt.Fprint(&tree, v); 2*v+2 < n {
+			fmt.Fprint(&tree, " ", 2*v+1, " ", 2*v+2)
+		}
+		tree.WriteByte('\n')
+		fmt.Fprintf(&names, "v%d v%d 1\n", v, v+1)
+	}
+	if list, err := readAll(tree.String(), ReadOptions{}); err != nil || list[0].Graph.M() != n-1 {
+		t.Errorf("the adjacency list of a binary tree is misread; the error is %v", err)
+	}
+	checkRefusals(t, []refusal{{"a late name with a space", names.String() + "v1 Old Town 1\n", "line 16384|spaces"}})
+}
+
+func TestRowsHaveLimits(t *testing.T) {
+	for _, text := range []string{strings.Repeat("1 ", maxCells+1), "a," + strings.Repeat("b", maxCell+1)} {
+		if _, err := readAll(text, ReadOptions{}); !errors.Is(err, spec.ErrLimit) {
+			t.Errorf("a row of %d bytes gives the error %v", len(text), err)
+		}
+	}
+	input := &endless{text: "a,b\n"}
+	_, err := NewReader(io.MultiReader(strings.NewReader("a,b\n\"c,d\n"), input), ReadOptions{}).Next()
+	if err == nil || !strings.Contains(err.Error(), "line 2: a quote is never closed") || input.read > 4*maxCell {
+		t.Errorf("an open quote gives the error %v after %d bytes", err, input.read)
+	}
+}
