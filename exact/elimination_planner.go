@@ -28,7 +28,7 @@ func FindPlan(ctx context.Context, g *spec.Graph, k int, limits Limits) (*Plan, 
 		return nil, err
 	}
 	var best *Plan
-	for try := 0; try == 0 || worthAnotherTry(best, try, limits, generous); try++ {
+	for try := 0; best == nil || worthAnotherTry(best, try, limits, generous); try++ {
 		p := newPlanner(g, k, try)
 		plan := p.run(ctx, func(c Cost) bool {
 			return generous.load(c) > hopeless || best != nil && limits.load(c) >= limits.load(best.cost)
@@ -38,7 +38,7 @@ func FindPlan(ctx context.Context, g *spec.Graph, k int, limits Limits) (*Plan, 
 			return nil, fmt.Errorf("elimination stopped before it had a plan: %w", ctx.Err())
 		case plan != nil:
 			best = plan
-		case best == nil:
+		case best == nil && (try > 0 || !p.fused):
 			return nil, fmt.Errorf("%w: the graph is too wide for elimination, which found no plan near its limits of %.0e steps and %s",
 				spec.ErrLimit, limits.MaxSteps, estimate.Size(float64(limits.MaxMemory)))
 		}
@@ -73,6 +73,7 @@ type planner struct {
 	try     int
 	rng     *rand.Rand
 	queue   scoreHeap
+	fused   bool
 	version []int32 // a score of another version is out of date
 }
 
@@ -120,12 +121,19 @@ func (p *planner) reduce(v int) {
 	case !p.has(v):
 	case p.count(v) <= 1:
 		p.eliminate(v, false)
+	case p.fusesLate() && p.count(v) <= 6 && p.rowsAround(v) <= 128:
 	default:
 		if u, found := p.twinOf(v); found {
 			p.fuse(u, v)
+			p.fused = true
 		}
 	}
 }
+
+// fusesLate is true of the tries that leave twins apart where they are cheap to
+// eliminate. Fusing thousands of them makes counts that run to k, and a few such
+// groups around the same vertices cost far more than all their members would.
+func (p *planner) fusesLate() bool { return p.try%3 == 1 }
 
 // score is low for a group that is cheap to eliminate. The first try goes by the
 // size of the table, which is quick. The others go by the pairs that would be

@@ -193,3 +193,19 @@ func TestNoLimitIsALimitLikeAnyOther(t *testing.T) {
 		t.Fatal(err)
 	}
 }
+
+// Fusing these twins at once would put several counts of up to k into one table.
+func TestManyClassesOfTwinsAroundAFewHubsAreCheap(t *testing.T) {
+	const n = 4000
+	var edges [][2]int
+	for v := 3; v < n; v++ {
+		edges = append(edges, [2]int{v % 3, v})
+		if v%2 == 0 {
+			edges = append(edges, [2]int{v - 1, v}, [2]int{(v + 1) % 3, v})
+		}
+	}
+	plan, err := exact.FindPlan(t.Context(), gen.Shuffle(gen.MustGraph(n, edges), 1), 100, exact.Limits{})
+	if err != nil || plan.Cost().Steps > 1e8 {
+		t.Fatal("no cheap plan:", err)
+	}
+}
