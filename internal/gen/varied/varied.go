@@ -49,10 +49,12 @@ func treeKinds(class gen.Class) []kind {
 		}
 	}
 	return []kind{
-		{"pushed", ofCliques, 10, 0, of(dice.pushed)},
+		{"pushed", ofCliques, 9, 0, of(dice.pushed)},
 		{"near-copies", ofCliques, 4, 0, of(dice.nearCopies)},
 		{"unlike-parts", ofCliques, 4, 0, of(dice.unlikeParts)},
 		{"large-leaves", ofCliques, 2, 0, of(dice.largeLeaves)},
+		{"magnified", ofCliques, 6, 0, of(dice.magnified)},
+		{"uniform", ofCliques, 3, 0, of(dice.uniform)},
 	}
 }
 
@@ -69,11 +71,13 @@ func simpleKinds() []kind {
 		{"distance-hereditary", gen.Hereditary, 4, 1200, dice.hereditary},
 		{"tree-and-edges", gen.Sparse, 6, 0, dice.treeAndEdges},
 		{"subdivided", gen.Sparse, 3, 0, dice.subdivided},
-		{"random-edges", dense, 8, 40, dice.randomEdges},
+		{"random-edges", dense, 12, 40, dice.randomEdges},
+		{"large-random", dense, 2, 140, dice.randomEdges},
 		{"regular", dense, 2, 36, dice.regular},
-		{"two-sided", dense, 3, 36, dice.twoSided},
-		{"planted", dense, 4, 300, dice.planted},
+		{"two-sided", dense, 4, 36, dice.twoSided},
+		{"planted", dense, 3, 300, dice.planted},
 		{"blow-up", blowUp, 5, 600, dice.blowUp},
+		{"symmetric", mixed, 5, 0, dice.symmetric},
 		{"glued", mixed, 8, 0, dice.glued},
 	}
 }
@@ -85,6 +89,7 @@ func kinds(class gen.Class) []kind {
 	return append(simpleKinds(),
 		kind{"edited", mixed, 12, 2400, dice.edited},
 		kind{"components", mixed, 8, 0, dice.components},
+		kind{"look-alikes", mixed, 6, 0, dice.lookAlikes},
 		kind{"complement", dense, 2, 40, dice.complement})
 }
 
@@ -98,7 +103,7 @@ func (d dice) draw(kinds []kind, n int) Graph {
 	}
 	k := kinds[d.weighted(weights...)]
 	if k.most > 0 && n > k.most {
-		n = d.between(k.most/3, k.most)
+		n = d.between(k.most/2, k.most)
 	}
 	return Graph{k.build(d, n), k.name, string(k.family)}
 }

@@ -90,7 +90,8 @@ func (s stage) all(c *chooser) iter.Seq2[Named, error] {
 	}
 }
 
-// cheapN is the size up to which it pays to draw several graphs and keep one.
+// cheapN is the size up to which it pays to draw several graphs of any kind and
+// keep one. Trees of cliques are cheap for longer.
 const cheapN = 76
 
 // graphs yields without end a few graphs, of which one is to be posed, and
@@ -98,7 +99,7 @@ const cheapN = 76
 func (s stage) graphs(c *chooser) iter.Seq2[[]varied.Graph, bool] {
 	draw := func() []varied.Graph {
 		n, graphs := s.least+c.rng.IntN(s.most-s.least+1), make([]varied.Graph, 1)
-		if n <= cheapN && c.rng.IntN(2) == 0 {
+		if (n <= cheapN || n <= DefaultMaxN && c.rules.Class != gen.Any) && c.rng.IntN(2) == 0 {
 			graphs = make([]varied.Graph, 3)
 		}
 		for i := range graphs {

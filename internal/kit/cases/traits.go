@@ -23,6 +23,8 @@ const (
 	ofPrivate
 	ofIntersection
 	ofNeighbours
+	ofSplit
+	ofDepth
 )
 
 // rough is 0, 1, 2 and 3 for themselves, and then one more for each doubling.
@@ -65,6 +67,7 @@ type anatomy struct {
 type clique struct {
 	private       []int
 	intersections [][]int
+	depth         int // below the root
 }
 
 func newAnatomy(g *spec.Graph) *anatomy {
@@ -83,6 +86,11 @@ func newAnatomy(g *spec.Graph) *anatomy {
 		} else {
 			c.intersections = append(c.intersections, shared)
 			a.cliques[parent-1].intersections = append(a.cliques[parent-1].intersections, shared)
+		}
+	}
+	for i := forest.T(); i > 0; i-- {
+		if parent := forest.Parent(i); parent > 0 {
+			a.cliques[i-1].depth = a.cliques[parent-1].depth + 1
 		}
 	}
 	return a
@@ -210,35 +218,40 @@ func (o *optimum) describe(below, above int) (traits map[trait]struct{}, hardnes
 		arrives, leaves  = flag(o.Optimum-o.weakest < below), flag(o.Optimum+o.strongest < above)
 		leastIn, mostOut = o.N, 0
 	)
+	// Most solvers have a short cut for a clique and for all edges, so those say little of the rest.
+	mode := 2*strict + flag(o.Optimum == o.g.M() || 2*o.Optimum == o.K*(o.K-1))
 	for _, class := range o.twins {
 		taken, v := o.count(class), class[0]
-		add(trait{ofTwins, rough(len(class)), rough(taken), rough(o.g.Degree(v)), part(o.inside[v], o.g.Degree(v))})
+		add(trait{ofTwins, rough(len(class)), rough(taken), rough(o.g.Degree(v)), 4*(mode%2) + part(o.inside[v], o.g.Degree(v))})
 		if taken > 0 {
 			leastIn = min(leastIn, o.g.Degree(v))
 		} else {
 			mostOut = max(mostOut, o.g.Degree(v))
 		}
 	}
-	add(trait{ofSizes, rough(o.N), rough(o.K), rough(o.N - o.K), strict})
-	add(trait{ofShift, rough(o.N), rough(o.K), 2*arrives + leaves, strict})
-	add(trait{ofPieces, rough(o.N), rough(pieces), rough(o.weakest), strict})
-	add(trait{ofCut, rough(leastIn), rough(mostOut), rough(o.weakest), strict})
+	add(trait{ofSizes, rough(o.N), rough(o.K), rough(o.N - o.K), mode})
+	add(trait{ofShift, rough(o.N), rough(o.K), 2*arrives + leaves, mode})
+	add(trait{ofPieces, rough(o.N), rough(pieces), rough(o.weakest), mode})
+	add(trait{ofCut, rough(leastIn), rough(mostOut), rough(o.weakest), mode})
 	for _, c := range o.cliques {
-		o.describeClique(c, strict, add)
+		o.describeClique(c, mode, flag(pieces > 1), add)
 	}
 	return traits, int(2*arrives+2*leaves+2*strict+flag(mostOut > 2*leastIn)) + min(max(pieces-1, 0), 2)
 }
 
-func (o *optimum) describeClique(c clique, strict uint8, add func(trait)) {
+func (o *optimum) describeClique(c clique, mode, apart uint8, add func(trait)) {
 	private := o.count(c.private)
-	size, taken, met := len(c.private), private, 0
+	size, taken, met, split := len(c.private), private, 0, false
 	for _, shared := range c.intersections {
 		count := o.count(shared)
 		size, taken, met = size+len(shared), taken+count, met+min(count, 1)
-		add(trait{ofIntersection, rough(len(shared)), rough(count), part(count, len(shared)), 4*strict + part(private, len(c.private))})
+		split = split || 0 < count && count < len(shared)
+		add(trait{ofIntersection, rough(len(shared)), rough(count), part(count, len(shared)), 4*mode + part(private, len(c.private))})
 	}
 	degree, states := rough(len(c.intersections)), 4*part(private, len(c.private))+part(taken-private, size-len(c.private))
-	add(trait{ofClique, rough(size), rough(taken), states, strict})
-	add(trait{ofPrivate, rough(len(c.private)), rough(private), degree, 16*strict + states})
-	add(trait{ofNeighbours, degree, rough(met), states, strict})
+	add(trait{ofClique, rough(size), rough(taken), states, mode})
+	add(trait{ofPrivate, rough(len(c.private)), rough(private), degree, 16*mode + states})
+	add(trait{ofNeighbours, degree, rough(met), states, mode})
+	add(trait{ofSplit, degree, 2*flag(split) + apart, states, mode})
+	add(trait{ofDepth, rough(c.depth), 2*flag(split) + apart, states, mode})
 }
