@@ -22,7 +22,7 @@ func Rapid(o Options) *rapid.Generator[Instance] {
 	s := must(o.settings())
 	recipes := rapidgen.Recipes(s.rules.Class.OfCliques(), s.size.MaxN)
 	return rapid.Custom(func(t *rapid.T) Instance {
-		if rapid.Bool().Draw(t, "varied") || rapid.Bool().Draw(t, "varied") {
+		if rapid.Bool().Draw(t, "varied") || rapid.Bool().Draw(t, "varied after all") {
 			if c := s.drawVaried(t); c != nil {
 				return instanceOf(c)
 			}
