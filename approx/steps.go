@@ -21,13 +21,19 @@ func GreedySteps(s *spec.Star, k int) (int64, error) {
 // Theorem1Steps runs [Theorem1] and returns the work that it spent on Lemma 1's
 // table, on Lemma 2's search and on the greedy, as each of those counts it.
 func Theorem1Steps(s *spec.Star, k int, eps spec.Epsilon) (onTable, onSearch, onGreedy int64, err error) {
-	total := map[*algorithm]*int64{lemma1: &onTable, search: &onSearch, greedy: &onGreedy}
 	_, err = scheme(s, k, eps, func(a *algorithm) (spec.Solution, error) {
 		steps, err := a.steps(s, k)
 		if err != nil {
 			return nil, err
 		}
-		*total[a] += steps
+		switch a {
+		case lemma1:
+			onTable += steps
+		case search:
+			onSearch += steps
+		default:
+			onGreedy += steps
+		}
 		return a.solve(s, k)
 	})
 	return onTable, onSearch, onGreedy, err

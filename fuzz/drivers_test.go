@@ -35,17 +35,9 @@ var (
 // defaultFlag sets one of rapid's flags for this test, unless the user has, by
 // the flag or by its variable.
 func defaultFlag(t *testing.T, name, variable, value string) {
-	chosen := os.Getenv(variable) != ""
-	flag.Visit(func(f *flag.Flag) { chosen = chosen || f.Name == name })
-	if chosen {
-		return
+	if os.Getenv(variable) == "" {
+		claimtest.DefaultFlag(t, name, value)
 	}
-	f := flag.Lookup(name)
-	before := f.Value.String()
-	if err := f.Value.Set(value); err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(func() { _ = f.Value.Set(before) })
 }
 
 // A sampling runs one claim on what a generator draws. Only an input that decides

@@ -1,6 +1,7 @@
 package claimtest_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -103,5 +104,18 @@ func TestDecodeAny(t *testing.T) {
 	}
 	if g, _ := claimtest.DecodeAny(make([]byte, 100)); g.N() != 24 {
 		t.Errorf("n = %d", g.N())
+	}
+}
+
+func TestShrinkLowersEachByteAsFarAsItFails(t *testing.T) {
+	run := func(data []byte) error {
+		if data[0] >= 3 && data[2] > data[1] {
+			return fmt.Errorf("%v", data)
+		}
+		return nil
+	}
+	data := []byte{200, 90, 100, 7}
+	if got := claimtest.Shrink(data, run(data), run); got.Error() != "[3 0 1 0]" || data[0] != 200 {
+		t.Errorf("%v shrinks to %v", data, got)
 	}
 }

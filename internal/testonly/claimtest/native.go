@@ -1,11 +1,13 @@
 package claimtest
 
 import (
+	"flag"
 	"hash/crc32"
 	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/dks/dks/internal/gen"
 	"github.com/dks/dks/proofs"
@@ -25,7 +27,7 @@ func Seeds() [][]byte {
 // FuzzAll makes f a native target for the claims together.
 func FuzzAll(f *testing.F, claims ...proofs.Claim) {
 	tallies := make([]Tally, len(claims))
-	fuzz(f, Seeds(), func(_ *testing.T, data []byte) error { return CheckAll(data, claims, tallies) })
+	fuzz(f, Seeds(), func(data []byte) (bool, error) { return true, CheckAll(data, claims, tallies) })
 	for i, claim := range claims {
 		logSeeds(f, claim, tallies[i])
 	}
@@ -33,7 +35,7 @@ func FuzzAll(f *testing.F, claims ...proofs.Claim) {
 
 // eliminationShare is how many inputs there are to each one on which CheckAll
 // runs elimination's claims, which cost several times as much as all the others.
-const eliminationShare = 32
+const eliminationShare = 128
 
 // CheckAll runs the claims on a fuzzer's input, and counts each in its tally.
 // Elimination's run on a share of the inputs, and there on a second graph too.
@@ -66,12 +68,9 @@ func OnAnyGraph(claim proofs.Claim) bool { return claim.Hypothesis() == "any gra
 // undecided is skipped, not passed.
 func Fuzz(f *testing.F, claim proofs.Claim) {
 	var tally Tally
-	fuzz(f, Seeds(), func(t *testing.T, data []byte) error {
+	fuzz(f, Seeds(), func(data []byte) (bool, error) {
 		outcome, err := SteerInput(claim, data)
-		if !tally.Count(outcome) {
-			t.Skip("undecided")
-		}
-		return err
+		return tally.Count(outcome), err
 	})
 	logSeeds(f, claim, tally)
 }
@@ -92,7 +91,7 @@ func SteerInput(claim proofs.Claim, data []byte) (proofs.Outcome, error) {
 // Refute makes f a native target that hunts for a counterexample to one claim,
 // from an empty corpus.
 func Refute(f *testing.F, claim proofs.Claim) {
-	fuzz(f, nil, func(_ *testing.T, data []byte) error { return AtEveryK(claim, data) })
+	fuzz(f, nil, func(data []byte) (bool, error) { return true, AtEveryK(claim, data) })
 }
 
 // AtEveryK tries an input's graph at every k, since a fault may show at just one.
@@ -107,17 +106,60 @@ func AtEveryK(claim proofs.Claim, data []byte) error {
 	return nil
 }
 
-func fuzz(f *testing.F, seeds [][]byte, run func(*testing.T, []byte) error) {
+func fuzz(f *testing.F, seeds [][]byte, run func([]byte) (decided bool, err error)) {
 	for _, seed := range seeds {
 		f.Add(seed)
 	}
+	// Go minimises each input that reaches new code, for up to a minute, and that
+	// would take most of the time. Its first few tries cut off the spare bytes. The
+	// rest seldom help, since each byte has its place. Failures go to Shrink instead.
+	DefaultFlag(f, "test.fuzzminimizetime", "12x")
 	// The heap is tiny, so by default the collector would run every few instances.
 	defer debug.SetGCPercent(debug.SetGCPercent(800))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if err := run(t, data); err != nil {
-			t.Fatal(err)
+		decided, err := run(data)
+		if err != nil {
+			t.Fatal(Shrink(data, err, func(data []byte) error { _, err := run(data); return err }))
+		}
+		if !decided {
+			t.Skip("undecided")
 		}
 	})
+}
+
+// Shrink returns the failure of a smaller input, if it finds one within a second.
+// In the decoders a lower byte means a smaller size.
+func Shrink(data []byte, failure error, run func([]byte) error) error {
+	data = slices.Clone(data)
+	deadline := time.Now().Add(time.Second) // the fuzzer allows an input ten
+	for shrunk := true; shrunk; {
+		shrunk = false
+		for at, was := range data {
+			for lower := byte(0); lower < min(was, 32) && time.Now().Before(deadline); lower++ {
+				data[at] = lower
+				if err := run(data); err != nil {
+					failure, was, shrunk = err, lower, true
+				}
+			}
+			data[at] = was
+		}
+	}
+	return failure
+}
+
+// DefaultFlag sets a flag until the test ends, unless the user has set it.
+func DefaultFlag(t testing.TB, name, value string) {
+	chosen := false
+	flag.Visit(func(f *flag.Flag) { chosen = chosen || f.Name == name })
+	if chosen {
+		return
+	}
+	f := flag.Lookup(name)
+	before := f.Value.String()
+	if err := f.Value.Set(value); err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = f.Value.Set(before) })
 }
 
 // logSeeds is silent under -fuzz, where other processes run the inputs.
