@@ -108,7 +108,7 @@ func (t *Theorem2Table) maximum(i, j, a int) spec.Value {
 // a = 0 is the one for a > 0 with b = 0.
 func (t *Theorem2Table) combinations(i, j, a int, visit func(b int, shares []share, value spec.Value)) {
 	C := t.cliques[i]
-	mostB := min(C.D, j-a) // the formula's range leaves b ≤ |D_i| to the text (erratum printed-unbounded-b)
+	mostB := min(C.D, j-a) // the formula's range leaves b ≤ |D_i| to the text (misreading: printed-unbounded-b)
 	if a == 0 {
 		mostB = 0
 	}
@@ -119,7 +119,7 @@ func (t *Theorem2Table) combinations(i, j, a int, visit func(b int, shares []sha
 			for x, h := range C.children {
 				value = value.Plus(t.f[h][shares[x].j][shares[x].a])
 				// The paper sums a_h·a_h'/2 over ordered pairs. Taking each pair
-				// once needs no halving (erratum printed-halve-each).
+				// once needs no halving (misreading: printed-halve-each).
 				pairs += sum * shares[x].a
 				sum += shares[x].a
 			}

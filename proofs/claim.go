@@ -46,7 +46,7 @@ type Claim struct {
 }
 
 // Ledger returns every claim: the paper's statements, then the project's own
-// algorithms, the printed forms that fail, and the hypotheses that are needed.
+// algorithms, the printed forms and misreadings that fail, and the hypotheses that are needed.
 func Ledger() []Claim {
 	return slices.Concat(structure(), lemmas(), section3(), runningTimes(), merge(), elimination(), errata(), needed())
 }

@@ -18,7 +18,7 @@ const (
 )
 
 func TestDocsAreCurrent(t *testing.T) {
-	for file, want := range map[string]string{"../docs/claims.md": fullTables(), "../README.md": shortTable(t)} {
+	for file, want := range map[string]string{"../docs/claims.md": fullTables(), "../docs/testing.md": recordsTable(), "../README.md": shortTable(t)} {
 		// A checkout on Windows may have other line ends.
 		before, rest, _ := strings.Cut(strings.ReplaceAll(string(must(os.ReadFile(file))), "\r\n", "\n"), beginMark)
 		got, after, marked := strings.Cut(rest, endMark)
@@ -114,6 +114,19 @@ func fullTables() string {
 		}
 	}
 	return out.String() + "\n"
+}
+
+func recordsTable() string {
+	out := "\n" + header("Record", "Up to n", "Graphs", "Claims", "Swept again by each test run")
+	for _, r := range records {
+		levels, graphs := r.levels(), 0
+		for _, l := range levels {
+			graphs += l.Graphs
+		}
+		last := levels[len(levels)-1]
+		out += row("`"+r.name+".jsonl`", fmt.Sprint(last.N), fmt.Sprint(graphs), fmt.Sprint(len(last.Claims)), fmt.Sprint("to n = ", r.recomputed))
+	}
+	return out + "\n"
 }
 
 // statement gives a claim in words, as a list.

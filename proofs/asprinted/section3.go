@@ -10,7 +10,7 @@ import (
 // exact.Theorem2 takes it. Every other point is as there.
 type Reading string
 
-// The faulty readings.
+// The faulty readings. The last two are misreadings, which the paper does not print.
 const (
 	NoGuard    Reading = "no-guard"    // f_i(j, a) may be finite though a > j
 	PositiveA  Reading = "positive-a"  // a_h ≥ 1 wherever a > 0, as in the main text

@@ -30,10 +30,10 @@ func TestEachWayToRunAClaimReportsItsFailures(t *testing.T) {
 		want int
 	}{
 		"first of all": {func(data []byte) error {
-			return claimtest.CheckAll(data, []proofs.Claim{wrong, right}, make([]claimtest.Tally, 2))
+			return claimtest.NewBattery(wrong, right).Check(data)
 		}, 20},
 		"last of all": {func(data []byte) error {
-			return claimtest.CheckAll(data, []proofs.Claim{right, wrong}, make([]claimtest.Tally, 2))
+			return claimtest.NewBattery(right, wrong).Check(data)
 		}, 20},
 		"instance": {func(data []byte) error {
 			return claimtest.CheckInstance(claimtest.Instance(gen.Decode(data, gen.Tree)), proofs.Quick, right, wrong)
@@ -58,14 +58,14 @@ func TestEachWayToRunAClaimReportsItsFailures(t *testing.T) {
 
 func TestTheRootTargetKeepsItsShare(t *testing.T) {
 	claims := claimtest.Holding()
-	tallies := make([]claimtest.Tally, len(claims))
+	all := claimtest.NewBattery(claims...)
 	for _, data := range gen.Inputs(400) {
-		if err := claimtest.CheckAll(data, claims, tallies); err != nil {
+		if err := all.Check(data); err != nil {
 			t.Fatal(err)
 		}
 	}
 	var total claimtest.Tally
-	for i, tally := range tallies {
+	for i, tally := range all.Tallies {
 		if t.Logf("%s: %v", claims[i].ID, tally); tally.Decided == 0 {
 			t.Errorf("%s is never decided", claims[i].ID)
 		}
@@ -75,7 +75,7 @@ func TestTheRootTargetKeepsItsShare(t *testing.T) {
 			total.OutOfReach += tally.OutOfReach
 		}
 	}
-	if want := (claimtest.Tally{Decided: 5754, NotApplicable: 8166, OutOfReach: 1295}); total != want {
+	if want := (claimtest.Tally{Decided: 5635, NotApplicable: 8066, OutOfReach: 1273}); total != want {
 		t.Errorf("%v; want %v", total, want)
 	}
 }
@@ -117,5 +117,23 @@ func TestShrinkLowersEachByteAsFarAsItFails(t *testing.T) {
 	data := []byte{200, 90, 100, 7}
 	if got := claimtest.Shrink(data, run(data), run); got.Error() != "[3 0 1 0]" || data[0] != 200 {
 		t.Errorf("%v shrinks to %v", data, got)
+	}
+}
+
+func TestABatterySkipsOnlyWhatHasPassed(t *testing.T) {
+	right, wrong := claimtest.NewBattery(claimtest.Claim(t, "merge-monotone")), claimtest.NewBattery(claimtest.Claim(t, "printed-leaf-rule"))
+	distinct := map[string]bool{}
+	for at := range 24 {
+		for spare, value := range []byte{1, 2, 1} {
+			data := []byte{0: 2, 5: 1, 60: byte(at), 61: byte(spare)}
+			data[at] = value
+			distinct[gen.Decode(data, gen.Tree).String()] = true
+			if right.Check(data) != nil || wrong.Check(data) == nil {
+				t.Fatalf("on %v the true claim fails, or the false one passes", data)
+			}
+		}
+	}
+	if got := right.Tallies[0].Decided; got != len(distinct) {
+		t.Errorf("%d distinct instances, and %d were run", len(distinct), got)
 	}
 }

@@ -2,16 +2,13 @@ package claimtest
 
 import (
 	"flag"
-	"hash/crc32"
 	"runtime/debug"
 	"slices"
-	"strings"
 	"testing"
 	"time"
 
 	"github.com/dks/dks/internal/gen"
 	"github.com/dks/dks/proofs"
-	"github.com/dks/dks/spec"
 )
 
 // Seeds returns an input from each of the decoder's families, so that plain go
@@ -26,43 +23,12 @@ func Seeds() [][]byte {
 
 // FuzzAll makes f a native target for the claims together.
 func FuzzAll(f *testing.F, claims ...proofs.Claim) {
-	tallies := make([]Tally, len(claims))
-	fuzz(f, Seeds(), func(data []byte) (bool, error) { return true, CheckAll(data, claims, tallies) })
+	all := NewBattery(claims...)
+	fuzz(f, Seeds(), func(data []byte) (bool, error) { return true, all.Check(data) })
 	for i, claim := range claims {
-		logSeeds(f, claim, tallies[i])
+		logSeeds(f, claim, all.Tallies[i])
 	}
 }
-
-// eliminationShare is how many inputs there are to each one on which CheckAll
-// runs elimination's claims, which cost several times as much as all the others.
-const eliminationShare = 128
-
-// CheckAll runs the claims on a fuzzer's input, and counts each in its tally.
-// Elimination's run on a share of the inputs, and there on a second graph too.
-func CheckAll(data []byte, claims []proofs.Claim, tallies []Tally) error {
-	instances := []proofs.Instance{Instance(gen.Decode(data, gen.Tree))}
-	inShare := crc32.ChecksumIEEE(data)%eliminationShare == 0
-	if inShare {
-		g, k := DecodeAny(data)
-		instances = append(instances, proofs.Instance{Graph: g, K: k})
-	}
-	for at, in := range instances {
-		c := must(proofs.NewCase(in, proofs.Quick))
-		for i, claim := range claims {
-			if at > 0 && !OnAnyGraph(claim) || !inShare && strings.HasPrefix(claim.ID, "elimination") {
-				continue
-			}
-			outcome, err := check(claim, in, c)
-			if tallies[i].Count(outcome); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-// OnAnyGraph reports whether a claim speaks of graphs outside the paper's class.
-func OnAnyGraph(claim proofs.Claim) bool { return claim.Hypothesis() == "any graph" }
 
 // Fuzz makes f the native target of one claim. An input that leaves the claim
 // undecided is skipped, not passed.
@@ -110,10 +76,10 @@ func fuzz(f *testing.F, seeds [][]byte, run func([]byte) (decided bool, err erro
 	for _, seed := range seeds {
 		f.Add(seed)
 	}
-	// Go minimises each input that reaches new code, for up to a minute, and that
-	// would take most of the time. Its first few tries cut off the spare bytes. The
-	// rest seldom help, since each byte has its place. Failures go to Shrink instead.
-	DefaultFlag(f, "test.fuzzminimizetime", "12x")
+	// Go would minimise each input that reaches new code, for up to a minute, and so
+	// spend most of its time. It does that by cutting bytes out, which seldom helps
+	// where each has its place. Failures go to Shrink instead.
+	DefaultFlag(f, "test.fuzzminimizetime", "0s")
 	// The heap is tiny, so by default the collector would run every few instances.
 	defer debug.SetGCPercent(debug.SetGCPercent(800))
 	f.Fuzz(func(t *testing.T, data []byte) {
@@ -167,43 +133,4 @@ func logSeeds(f *testing.F, claim proofs.Claim, tally Tally) {
 	if tally != (Tally{}) {
 		f.Logf("%s: %v", claim.ID, tally)
 	}
-}
-
-// DecodeAny turns any bytes into a graph of up to 24 vertices, and a k. The first
-// byte gives k. Each three after it add a vertex: a twin of an earlier one, with
-// or without an edge to it, or a vertex with a few neighbours, or with many.
-//
-// Users keep fuzz corpora, so what an input means must never change.
-func DecodeAny(data []byte) (g *spec.Graph, k int) {
-	if len(data) == 0 {
-		return gen.MustGraph(0, nil), 0
-	}
-	var edges [][2]int
-	n := min(1+(len(data)-1)/3, 24)
-	for v := 1; v < n; v++ {
-		kind, a, b := data[3*v-2]%8, int(data[3*v-1]), int(data[3*v])
-		var ends []int
-		switch kind {
-		case 0, 1:
-			for _, e := range edges {
-				if at := slices.Index(e[:], a%v); at >= 0 {
-					ends = append(ends, e[1-at])
-				}
-			}
-			ends = append(ends, []int{a % v}[:kind]...)
-		case 7:
-			for u := range min(v, 16) {
-				if (a<<8|b)>>u&1 == 1 {
-					ends = append(ends, v-1-u)
-				}
-			}
-		default:
-			ends = []int{a % v, b % v, (a + b) % v}[:kind/2]
-		}
-		slices.Sort(ends)
-		for _, u := range slices.Compact(ends) {
-			edges = append(edges, [2]int{u, v})
-		}
-	}
-	return gen.MustGraph(n, edges), int(data[0]) % (n + 1)
 }

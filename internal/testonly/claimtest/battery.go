@@ -1,0 +1,85 @@
+package claimtest
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"strings"
+
+	"github.com/dks/dks/internal/gen"
+	"github.com/dks/dks/proofs"
+)
+
+// A Battery runs several claims on each of a fuzzer's inputs.
+type Battery struct {
+	Tallies []Tally // one for each claim
+
+	claims []proofs.Claim
+	// Most of the fuzzer's changes touch a spare byte, or leave a size as it was.
+	// So more than half of its inputs pose an instance that has passed already.
+	passed map[digest]string // the input that posed it
+}
+
+type digest = [sha256.Size]byte
+
+const (
+	mostRemembered = 1 << 16
+	// Elimination's claims cost several times as much as all the others, so they
+	// run on one instance in so many.
+	eliminationShare = 128
+)
+
+// NewBattery returns a battery that has seen no input.
+func NewBattery(claims ...proofs.Claim) *Battery {
+	return &Battery{make([]Tally, len(claims)), claims, map[digest]string{}}
+}
+
+// Check runs the claims on an input, unless they have passed on its instance.
+// Where elimination's run, they get a second graph too, of any kind.
+func (b *Battery) Check(data []byte) error {
+	r := gen.Decode(data, gen.Tree)
+	key := digestOf(r)
+	// Under -fuzzminimizetime, Go runs an input that reached new code again, and
+	// then its beginnings. It drops the input unless that code is reached again.
+	if first, passed := b.passed[key]; passed && !strings.HasPrefix(first, string(data)) {
+		return nil
+	}
+	inShare := key[0]%eliminationShare == 0
+	err := b.run(Instance(r), func(claim proofs.Claim) bool { return inShare || !strings.HasPrefix(claim.ID, "elimination") })
+	if err == nil && inShare {
+		g, k := DecodeAny(data)
+		err = b.run(proofs.Instance{Graph: g, K: k}, OnAnyGraph)
+	}
+	if len(b.passed) == mostRemembered {
+		clear(b.passed)
+	}
+	if err == nil {
+		b.passed[key] = string(data)
+	}
+	return err
+}
+
+func (b *Battery) run(in proofs.Instance, chosen func(proofs.Claim) bool) error {
+	c := must(proofs.NewCase(in, proofs.Quick))
+	for i, claim := range b.claims {
+		if !chosen(claim) {
+			continue
+		}
+		outcome, err := check(claim, in, c)
+		if b.Tallies[i].Count(outcome); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func digestOf(r gen.Recipe) digest {
+	text := binary.AppendUvarint(make([]byte, 0, 64), r.Seed)
+	add := func(a, b, c int) {
+		text = binary.AppendVarint(binary.AppendVarint(binary.AppendVarint(text, int64(a)), int64(b)), int64(c))
+	}
+	add(r.K, r.P, r.Q)
+	for _, c := range r.Shape {
+		add(c.Parent, c.Intersection, c.Private)
+	}
+	return sha256.Sum256(text)
+}
