@@ -20,7 +20,7 @@ var packages = []string{
 }
 
 type options struct {
-	again                   string
+	again, first            string
 	sample                  int
 	seed                    uint64
 	planted, alone, verbose bool
@@ -29,6 +29,7 @@ type options struct {
 func main() {
 	var o options
 	flag.StringVar(&o.again, "again", "", "run only the mutants that survived in this saved `output`")
+	flag.StringVar(&o.first, "first", "", "run this `subtest` early and by itself, as it kills many mutants")
 	flag.IntVar(&o.sample, "sample", 0, "run only `n` of each target's mutants, drawn at random, and its planted faults")
 	flag.Uint64Var(&o.seed, "seed", 1, "the seed of the sample")
 	flag.BoolVar(&o.planted, "planted", false, "run only the edits in planted.go")
@@ -64,7 +65,7 @@ func run(out io.Writer, targets []string, o options) error {
 			return err
 		}
 		count := map[verdict]int{}
-		err = try(work, mutants, o.alone, func(m *mutant, v verdict) {
+		err = try(work, mutants, o, func(m *mutant, v verdict) {
 			count[v]++
 			if v != killed || o.verbose {
 				fmt.Fprintf(out, "%s\t%s\t%s\n", v, m, m.line())

@@ -44,14 +44,14 @@ type test struct {
 type bench struct{ work, folder string }
 
 // try reports the verdict on each mutant, all of which are of one package.
-func try(work string, mutants []*mutant, alone bool, report func(*mutant, verdict)) error {
+func try(work string, mutants []*mutant, o options, report func(*mutant, verdict)) error {
 	if len(mutants) == 0 {
 		return nil
 	}
 	b := bench{work, filepath.Dir(mutants[0].path)}
 	combined := map[int]*mutant{}
 	for i, m := range mutants {
-		if !alone && m.in.copyable() {
+		if !o.alone && m.in.copyable() {
 			combined[i+1] = m
 		}
 	}
@@ -59,7 +59,7 @@ func try(work string, mutants []*mutant, alone bool, report func(*mutant, verdic
 	if err != nil {
 		return err
 	}
-	tests, err := b.survey(shared)
+	tests, err := b.survey(shared, o.first)
 	if err != nil {
 		return err
 	}
@@ -129,7 +129,8 @@ func (b bench) buildCombined(mutants map[int]*mutant) (binary string, err error)
 }
 
 // survey runs each test with no mutant chosen, and lists them, quickest first.
-func (b bench) survey(binary string) ([]test, error) {
+// The subtest named first, if any, is placed as if it took a tenth of its time.
+func (b bench) survey(binary, first string) ([]test, error) {
 	list := exec.Command(binary, "-test.list=^(Test|Example|Fuzz)")
 	list.Dir, list.Env = b.folder, append(os.Environ(), "MUTANT=-1")
 	names, err := list.Output()
@@ -137,7 +138,7 @@ func (b bench) survey(binary string) ([]test, error) {
 		return nil, fmt.Errorf("listing the tests: %w", err)
 	}
 	var tests []test
-	for name := range strings.FieldsSeq(string(names)) {
+	for name := range strings.FieldsSeq(string(names) + " " + first) {
 		notes, err := os.MkdirTemp(b.work, "reached")
 		if err != nil {
 			return nil, err
@@ -157,7 +158,13 @@ func (b bench) survey(binary string) ([]test, error) {
 		}
 		tests = append(tests, t)
 	}
-	slices.SortFunc(tests, func(s, t test) int { return cmp.Compare(s.cost, t.cost) })
+	place := func(t test) time.Duration {
+		if t.name == first {
+			return t.cost / 10
+		}
+		return t.cost
+	}
+	slices.SortFunc(tests, func(s, t test) int { return cmp.Compare(place(s), place(t)) })
 	return tests, nil
 }
 
