@@ -225,3 +225,16 @@ func TestMergeTracesALopsidedJoin(t *testing.T) {
 		wantEdges(t, g, 100, spec.Unrestricted, 100*99/2, s, err)
 	}
 }
+
+// Theorem2 itself would answer from the centre, without a table.
+func TestTheorem2TracesACliqueWithManyChildren(t *testing.T) {
+	tree, err := spec.RecognizeTree(gen.Shuffle(randomShape(1, 40, atCentre, []int{1}, []int{2}).Graph(), 1))
+	if err != nil {
+		t.Fatal(err)
+	}
+	table, err := exact.NewTheorem2Table(tree, 3)
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantEdges(t, tree.Graph(), 3, spec.Unrestricted, 3, table.Solution(), nil)
+}
