@@ -10,11 +10,11 @@ import (
 // make. Each must be killed. The old text occurs once in its file.
 var planted = []struct{ path, name, old, new string }{
 	{"spec/forest.go", "no search for cycles after 32 cliques",
-		"} else if h != parent[i] {", "} else if h != parent[i] && len(order) <= 32 {"},
+		"} else if h != int(f.order[f.up[at]]) {", "} else if h != int(f.order[f.up[at]]) && len(f.order) <= 32 {"},
 	{"spec/forest.go", "no search for cycles after 1,000 cliques",
-		"} else if h != parent[i] {", "} else if h != parent[i] && len(order) <= 1000 {"},
+		"} else if h != int(f.order[f.up[at]]) {", "} else if h != int(f.order[f.up[at]]) && len(f.order) <= 1000 {"},
 	{"spec/cliques.go", "cliques numbered in 16 bits",
-		"h[1] = int32(len(c.cliques))", "h[1] = int32(uint16(len(c.cliques)))"},
+		"h[1] = int32(c.size())", "h[1] = int32(uint16(c.size()))"},
 	{"spec/solution.go", "large sets count as connected",
 		"variant == Connected && k > 0", "variant == Connected && k > 0 && k <= 256"},
 	{"exact/merge.go", "the connected merge is wrong past 16 columns",
