@@ -117,12 +117,15 @@ func reportSizes(t *testing.T, instances []drawn) string {
 func reportHypotheses(t *testing.T, instances []drawn) string {
 	claims := claimtest.Holding()
 	outcomes := make([][proofs.Crashed + 1]int, len(claims))
-	for _, d := range instances {
+	for at, d := range instances {
 		c, err := proofs.NewCase(d.Instance, proofs.Quick)
 		if err != nil {
 			t.Fatal(err)
 		}
 		for i, claim := range claims {
+			if at%50 > 0 && slices.Contains(eliminationClaims, claim.ID) {
+				continue // they are costly, and apply to nearly every instance
+			}
 			outcome, err := claim.Check(c)
 			if err != nil {
 				t.Fatal(claimtest.CheckInstance(d.Instance, proofs.Quick, claim))

@@ -35,9 +35,15 @@ var (
 // defaultFlag sets one of rapid's flags for this test, unless the user has, by
 // the flag or by its variable.
 func defaultFlag(t *testing.T, name, variable, value string) {
-	if os.Getenv(variable) == "" {
-		claimtest.DefaultFlag(t, name, value)
+	if os.Getenv(variable) != "" || claimtest.IsSet(name) {
+		return
 	}
+	f := flag.Lookup(name)
+	before := f.Value.String()
+	if err := f.Value.Set(value); err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = f.Value.Set(before) })
 }
 
 // A sampling runs one claim on what a generator draws. Only an input that decides

@@ -2,6 +2,7 @@ package claimtest
 
 import (
 	"flag"
+	"regexp"
 	"runtime/debug"
 	"slices"
 	"testing"
@@ -79,7 +80,14 @@ func fuzz(f *testing.F, seeds [][]byte, run func([]byte) (decided bool, err erro
 	// Go would minimise each input that reaches new code, for up to a minute, and so
 	// spend most of its time. It does that by cutting bytes out, which seldom helps
 	// where each has its place. Failures go to Shrink instead.
-	DefaultFlag(f, "test.fuzzminimizetime", "0s")
+	if pattern := flag.Lookup("test.fuzz").Value.String(); pattern != "" && !IsSet("test.fuzzminimizetime") {
+		// That flag cannot be set back, so leave it to the target that is being fuzzed.
+		if fuzzed, _ := regexp.MatchString(pattern, f.Name()); fuzzed {
+			if err := flag.Set("test.fuzzminimizetime", "0s"); err != nil {
+				f.Fatal(err)
+			}
+		}
+	}
 	// The heap is tiny, so by default the collector would run every few instances.
 	defer debug.SetGCPercent(debug.SetGCPercent(800))
 	f.Fuzz(func(t *testing.T, data []byte) {
@@ -113,19 +121,10 @@ func Shrink(data []byte, failure error, run func([]byte) error) error {
 	return failure
 }
 
-// DefaultFlag sets a flag until the test ends, unless the user has set it.
-func DefaultFlag(t testing.TB, name, value string) {
-	chosen := false
-	flag.Visit(func(f *flag.Flag) { chosen = chosen || f.Name == name })
-	if chosen {
-		return
-	}
-	f := flag.Lookup(name)
-	before := f.Value.String()
-	if err := f.Value.Set(value); err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(func() { _ = f.Value.Set(before) })
+// IsSet reports whether a flag has been set.
+func IsSet(name string) (set bool) {
+	flag.Visit(func(f *flag.Flag) { set = set || f.Name == name })
+	return set
 }
 
 // logSeeds is silent under -fuzz, where other processes run the inputs.

@@ -42,7 +42,7 @@ func Steer(claim proofs.Claim, r gen.Recipe) (proofs.Outcome, error) {
 	if s.try(own, proofs.Moderate, append([]int{own.K}, others[:min(len(others), 4)]...)) {
 		return s.outcome, s.err
 	}
-	for _, maxN := range []int{r.Shape.N(), 16} {
+	for _, maxN := range []int{r.Shape.N(), 16, 9} {
 		for _, remake := range remakes {
 			other := r
 			other.Shape = remake(r.Shape.Trim(maxN))
@@ -95,8 +95,13 @@ func hardKs(r gen.Recipe) []int {
 
 var remakes = []func(gen.Shape) gen.Shape{gen.Shape.Valid, asStar, contested, dominated, asPath, dumbbell, twoCliques}
 
+// padded returns a copy with at least so many cliques.
+func padded(s gen.Shape, cliques int) gen.Shape {
+	return slices.Concat(s, slices.Repeat(gen.Shape{{Intersection: 1}}, max(cliques-len(s), 0)))
+}
+
 func asStar(s gen.Shape) gen.Shape {
-	s = slices.Clone(s)
+	s = padded(s, 3)
 	for i := 1; i < len(s); i++ {
 		s[i].Parent = 0
 	}
@@ -127,10 +132,7 @@ func asPath(s gen.Shape) gen.Shape {
 
 // dumbbell puts heavy ends on a thin path, so that optima are disconnected.
 func dumbbell(s gen.Shape) gen.Shape {
-	for len(s) < 5 {
-		s = append(slices.Clip(s), gen.Clique{Intersection: 1})
-	}
-	s = asPath(s)
+	s = asPath(padded(s, 5))
 	for i := 1; i < len(s)-1; i++ {
 		s[i].Intersection, s[i].Private = 1, s[i].Private%2
 	}
