@@ -65,7 +65,7 @@ plant "Theorem 2 takes at most 8 vertices of D_i" exact/theorem2.go \
 plant "Theorem 2 gives a child at most 64 vertices" exact/theorem2.go \
   'jh <= j;' 'jh <= min(j, 64);'
 plant "Lemma 1 takes at most 32 vertices of a clique" exact/lemma1.go \
-  'q <= min(i, s.B(j));' 'q <= min(i, s.B(j), 32);'
+  'min(i, s.B(j))' 'min(i, s.B(j), 32)'
 plant "the search takes at most 5 cliques" exact/lemma2.go \
   'if r == 0 {' 'if r == 0 || len(R) == 5 {'
 plant "the greedy sorts by the last 5 bits of a size" internal/starchoice/starchoice.go \
