@@ -22,14 +22,33 @@ func (d dice) glued(n int) *spec.Graph {
 	return s.graph()
 }
 
-// components puts graphs side by side: forests of cliques, or graphs of any kind.
+// fringed has a small dense core, and perhaps trees on it. Its overall density says little of its best part.
+func (d dice) fringed(n int) *spec.Graph {
+	missing := d.scale(0, 3)
+	core := where(min(d.between(3, 4+d.scale(0, 8)), n), func(_, _ int) bool { return d.IntN(10) >= missing })
+	s := sketch{core.N(), gen.Edges(core)}
+	for _, size := range d.sizes(n-s.n, n) {
+		tree := s.fresh(size)
+		s.place(d.plainTree(size), tree)
+		s.join(d.IntN(core.N()), tree[0])
+	}
+	return s.graph()
+}
+
+// components puts graphs side by side: forests of cliques, cores with fringes, or graphs of any kind.
 func (d dice) components(n int) *spec.Graph {
 	from := simpleKinds()
-	if d.oneIn(3) {
+	switch d.IntN(4) {
+	case 0:
 		from = treeKinds(gen.Tree)
+	case 1:
+		from = []kind{{weight: 1, build: dice.fringed}}
 	}
 	sizes := d.sizes(n, max(n*2/3, 1))
-	if d.oneIn(2) {
+	switch d.IntN(3) {
+	case 0:
+		sizes = d.sizes(n, min(n, 16))
+	case 1:
 		sizes = slices.DeleteFunc(d.split(n, d.between(2, 5)), func(size int) bool { return size == 0 })
 	}
 	return gen.Union(d.pieces(sizes, func(n int) *spec.Graph { return d.draw(from, n).Graph })...)

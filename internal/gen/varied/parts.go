@@ -58,17 +58,24 @@ func (d dice) assemble(class gen.Class, n int, parts []gen.Shape, link int) gen.
 	s := d.pushed(class, left-d.scale(0, min(left-1, 3)))
 	hooks, inChain := d.part(s), d.oneIn(4)
 	for _, part := range parts {
-		first, parent := len(s), oneOf(d, hooks)
+		parent := oneOf(d, hooks)
 		if class == gen.Path || inChain {
-			parent = first - 1
+			parent = len(s) - 1
 		}
-		for _, c := range part {
-			c.Parent += first
-			s = append(s, c)
-		}
-		s[first].Parent, s[first].Intersection = parent, link
+		s = hang(s, parent, part, link)
 	}
 	return d.fill(s, n)
+}
+
+// hang appends a part to s. Its first clique shares link new vertices with the parent.
+func hang(s gen.Shape, parent int, part gen.Shape, link int) gen.Shape {
+	first := len(s)
+	for _, c := range part {
+		c.Parent += first
+		s = append(s, c)
+	}
+	s[first].Parent, s[first].Intersection = parent, link
+	return s
 }
 
 // tweak returns a copy of s with as many vertices and cliques, and one small change.

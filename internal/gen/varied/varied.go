@@ -6,7 +6,6 @@
 package varied
 
 import (
-	"iter"
 	"math/rand/v2"
 	"slices"
 
@@ -54,6 +53,7 @@ func treeKinds(class gen.Class) []kind {
 		{"unlike-parts", ofCliques, 4, 0, of(dice.unlikeParts)},
 		{"large-leaves", ofCliques, 2, 0, of(dice.largeLeaves)},
 		{"magnified", ofCliques, 6, 0, of(dice.magnified)},
+		{"one-giant", ofCliques, 1, 0, of(dice.oneGiant)},
 		{"uniform", ofCliques, 3, 0, of(dice.uniform)},
 	}
 }
@@ -67,8 +67,8 @@ func simpleKinds() []kind {
 		{"cactus", gen.Cactus, 3, 0, dice.cactus},
 		{"k-tree", gen.KTree, 6, 0, dice.kTree},
 		{"grid", gen.Grid, 3, 0, dice.grid},
-		{"cograph", gen.Cograph, 4, 600, dice.cograph},
-		{"distance-hereditary", gen.Hereditary, 4, 1200, dice.hereditary},
+		{"cograph", gen.Cograph, 6, 600, dice.cograph},
+		{"distance-hereditary", gen.Hereditary, 5, 1200, dice.hereditary},
 		{"tree-and-edges", gen.Sparse, 6, 0, dice.treeAndEdges},
 		{"subdivided", gen.Sparse, 3, 0, dice.subdivided},
 		{"random-edges", dense, 12, 40, dice.randomEdges},
@@ -78,6 +78,7 @@ func simpleKinds() []kind {
 		{"planted", dense, 3, 300, dice.planted},
 		{"blow-up", blowUp, 5, 600, dice.blowUp},
 		{"symmetric", mixed, 5, 0, dice.symmetric},
+		{"fringed", mixed, 4, 0, dice.fringed},
 		{"glued", mixed, 8, 0, dice.glued},
 	}
 }
@@ -88,33 +89,41 @@ func kinds(class gen.Class) []kind {
 	}
 	return append(simpleKinds(),
 		kind{"edited", mixed, 12, 2400, dice.edited},
-		kind{"components", mixed, 8, 0, dice.components},
+		kind{"components", mixed, 10, 0, dice.components},
 		kind{"look-alikes", mixed, 6, 0, dice.lookAlikes},
 		kind{"complement", dense, 2, 40, dice.complement})
 }
 
-// Draw returns a graph of the class with at most n ≥ 1 vertices, and mostly with n.
-func Draw(rng *rand.Rand, class gen.Class, n int) Graph { return dice{rng}.draw(kinds(class), n) }
+// A Source draws another graph of its kind on each call.
+type Source = func() Graph
 
-func (d dice) draw(kinds []kind, n int) Graph {
+// Kind picks a kind of graph of the class, with at most n ≥ 1 vertices.
+func Kind(rng *rand.Rand, class gen.Class, n int) Source {
+	d := dice{rng}
+	return d.source(d.kind(kinds(class)), n)
+}
+
+// Kinds lists every kind that [Kind] picks from.
+func Kinds(rng *rand.Rand, class gen.Class, n int) (sources []Source) {
+	for _, k := range kinds(class) {
+		sources = append(sources, dice{rng}.source(k, n))
+	}
+	return sources
+}
+
+func (d dice) kind(kinds []kind) kind {
 	weights := make([]int, len(kinds))
 	for i, k := range kinds {
 		weights[i] = k.weight
 	}
-	k := kinds[d.weighted(weights...)]
+	return kinds[d.weighted(weights...)]
+}
+
+func (d dice) source(k kind, n int) Source {
 	if k.most > 0 && n > k.most {
 		n = d.between(k.most/2, k.most)
 	}
-	return Graph{k.build(d, n), k.name, string(k.family)}
+	return func() Graph { return Graph{k.build(d, n), k.name, string(k.family)} }
 }
 
-// Each yields a graph of every kind of the class, with at most n ≥ 1 vertices.
-func Each(rng *rand.Rand, class gen.Class, n int) iter.Seq[Graph] {
-	return func(yield func(Graph) bool) {
-		for _, k := range kinds(class) {
-			if !yield(dice{rng}.draw([]kind{k}, n)) {
-				return
-			}
-		}
-	}
-}
+func (d dice) draw(kinds []kind, n int) Graph { return d.source(d.kind(kinds), n)() }

@@ -22,16 +22,14 @@ func TestEveryKindKeepsItsClassAndSize(t *testing.T) {
 	}
 }
 
-func TestExtremesHaveTheSizeAsked(t *testing.T) {
-	for n := LeastExtreme; n < 50; n++ {
-		count := 0
-		for g := range Extremes(gen.Rand(0), gen.Any, n) {
-			if count++; g.N() != n {
-				t.Errorf("%s has %d vertices, not %d", g.Kind, g.N(), n)
+func TestExtremesHaveTheClassAndSizeAsked(t *testing.T) {
+	for _, class := range classes {
+		for n := LeastExtreme; n < 50; n++ {
+			for _, next := range Extremes(gen.Rand(uint64(n)), class, n) {
+				if g := next(); g.N() != n || !class.Has(g.Graph) {
+					t.Errorf("%s of class %s, asked for %d vertices, is %v", g.Kind, class, n, gen.Edges(g.Graph))
+				}
 			}
-		}
-		if count != len(extremes) {
-			t.Errorf("%d of %d extremes have %d vertices", count, len(extremes), n)
 		}
 	}
 }

@@ -31,7 +31,7 @@ func FromBytes(ctx context.Context, rules judge.Rules, maxN int, data []byte) ([
 	for i := range data {
 		seeds[i%3] = crc64.Update(seeds[i%3], crc64.MakeTable(crc64.ECMA), data[i:i+1])
 	}
-	g := drawUpTo(gen.Rand(seeds[0]), rules, maxN)
+	g := kindUpTo(gen.Rand(seeds[0]), rules, maxN)()
 	t, err := newTable(ctx, rules, g.Graph, false)
 	if errors.Is(err, judge.ErrUnfair) {
 		return nil, nil

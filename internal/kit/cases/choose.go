@@ -43,34 +43,42 @@ const hardStep = 1 << 15
 
 func (c *chooser) interest(x candidate) int { return c.novelty(x) + hardStep*x.hardness }
 
-// best poses up to count values of k, on whichever graph has the most interesting one.
-// An extreme graph is also asked for nearly all its vertices, which takes each measure furthest.
-func (c *chooser) best(ctx context.Context, graphs []varied.Graph, count int, extreme bool) ([]Named, error) {
-	var (
-		graph varied.Graph
-		pool  []candidate
-		most  = -1
-	)
-	for _, g := range graphs {
-		t, err := newTable(ctx, c.rules, g.Graph, extreme || g.N() > DefaultMaxN)
+// A draw is a few graphs of one kind, of which one is to be posed.
+type draw struct {
+	next    varied.Source
+	tries   int
+	extreme bool // it is also asked for nearly all its vertices, which takes each measure furthest
+}
+
+// pose returns up to count cases, on the first graph of the draw where peeling
+// fails for some k, or else on the last.
+func (c *chooser) pose(ctx context.Context, d draw, count int) ([]Named, error) {
+	var chosen []Named
+	for try := 1; try <= d.tries && chosen == nil; try++ {
+		g := d.next()
+		t, err := newTable(ctx, c.rules, g.Graph, d.extreme || g.N() > DefaultMaxN)
 		if errors.Is(err, judge.ErrUnfair) {
-			continue
+			return nil, nil
 		} else if err != nil {
 			return nil, err
 		}
-		candidates, err := c.candidates(ctx, t, count)
+		if try < d.tries && t.filled() && !t.peelingFails() {
+			continue
+		}
+		pool, err := c.candidates(ctx, t, count)
 		if err != nil {
 			return nil, err
 		}
-		for _, x := range candidates {
-			if interest := c.interest(x); interest > most {
-				graph, pool, most = g, candidates, interest
-			}
+		subtle := func(x candidate) bool { return t.beatsPeeling(x.K, x.Optimum) }
+		if try < d.tries && g.N() <= judge.OracleReach && !slices.ContainsFunc(pool, subtle) {
+			continue
 		}
-	}
-	var chosen []Named
-	for _, x := range c.pick(pool, count, extreme) {
-		chosen = append(chosen, Named{graph.Kind, graph.Family, respell(c.rng, x, x.Witness)})
+		if len(pool) == 0 {
+			break
+		}
+		for _, x := range c.pick(pool, count, d.extreme) {
+			chosen = append(chosen, Named{g.Kind, g.Family, respell(c.rng, x, x.Witness)})
+		}
 	}
 	return chosen, nil
 }
@@ -87,7 +95,7 @@ func (c *chooser) pick(pool []candidate, count int, extreme bool) []*judge.Case 
 	c.rng.Shuffle(len(others), func(i, j int) { others[i], others[j] = others[j], others[i] })
 	reasons := append([]func(candidate) int{c.interest, hard}, others...)
 	if extreme {
-		gap, reasons = 1+gap/3, []func(candidate) int{nearN, c.interest, func(x candidate) int { return x.K }, anyAtAll}
+		gap, reasons = 1+gap/3, []func(candidate) int{nearN, c.interest, hard, func(x candidate) int { return x.K }}
 	}
 	c.rng.Shuffle(len(pool), func(i, j int) { pool[i], pool[j] = pool[j], pool[i] })
 	var picked []*judge.Case
@@ -111,6 +119,8 @@ func (c *chooser) candidates(ctx context.Context, t *table, count int) ([]candid
 	many := count + 1
 	if t.filled() {
 		many = max(many, min(28, 200_000/(t.g.N()+t.g.M())))
+	} else if t.g.N() <= judge.OracleReach {
+		many = max(many, 8)
 	}
 	solved, err := t.pose(ctx, t.sizes(c.rng, many))
 	if len(solved) == 0 || err != nil {
@@ -118,7 +128,7 @@ func (c *chooser) candidates(ctx context.Context, t *table, count int) ([]candid
 	}
 	a, candidates := newAnatomy(t.g), make([]candidate, len(solved))
 	for i, x := range solved {
-		traits, hardness := a.optimum(x).describe(t.value(x.K-1), t.value(x.K+1))
+		traits, hardness := a.optimum(x).describe(t.value(x.K-1), t.value(x.K+1), t.beatsPeeling(x.K, x.Optimum))
 		candidates[i] = candidate{x, traits, hardness}
 	}
 	return candidates, nil

@@ -80,21 +80,19 @@ func poseChosen(ctx context.Context, rules judge.Rules, g *spec.Graph, seed uint
 // returns nil if the seed gives none that is fair.
 func Draw(rules judge.Rules, maxN int, seed uint64) (*judge.Case, error) {
 	c := newChooser(rules, seed)
-	chosen, err := c.best(context.Background(), []varied.Graph{drawUpTo(c.rng, rules, maxN)}, 3, false)
+	chosen, err := c.pose(context.Background(), draw{next: kindUpTo(c.rng, rules, maxN), tries: 2}, 3)
 	if len(chosen) == 0 {
 		return nil, err
 	}
 	return chosen[c.rng.IntN(len(chosen))].Case, nil
 }
 
-// drawUpTo draws a graph, now and then an extreme one, whose size is on a log scale.
-func drawUpTo(rng *rand.Rand, rules judge.Rules, maxN int) varied.Graph {
+// kindUpTo draws a kind of graph, now and then an extreme one, whose size is on a log scale.
+func kindUpTo(rng *rand.Rand, rules judge.Rules, maxN int) varied.Source {
 	n := 4 + 4*varied.Scale(rng, 1, maxN/4) - rng.IntN(4)
 	n = min(max(n, rules.MinK+rng.IntN(8)), maxN)
 	if n >= varied.LeastExtreme && rng.IntN(8) == 0 {
-		for g := range varied.Extremes(rng, rules.Class, n) {
-			return g
-		}
+		return varied.Extremes(rng, rules.Class, n)[0]
 	}
-	return varied.Draw(rng, rules.Class, n)
+	return varied.Kind(rng, rules.Class, n)
 }

@@ -69,10 +69,10 @@ func (s stage) all(c *chooser) iter.Seq2[Named, error] {
 		if left == 0 {
 			return
 		}
-		for graphs, extreme := range s.graphs(c) {
+		for d := range s.draws(c) {
 			// A short run spends its few cases on more graphs.
 			count := min(s.perGraph, left, 1+s.cases/8)
-			chosen, err := c.best(context.Background(), graphs, count, extreme)
+			chosen, err := c.pose(context.Background(), d, count)
 			if barren++; len(chosen) == 0 && err == nil && barren >= patience {
 				chosen, err = s.lastResort(c)
 			}
@@ -90,32 +90,25 @@ func (s stage) all(c *chooser) iter.Seq2[Named, error] {
 	}
 }
 
-// cheapN is the size up to which it pays to draw several graphs of any kind and
-// keep one. Trees of cliques are cheap for longer.
-const cheapN = 76
-
-// graphs yields without end a few graphs, of which one is to be posed, and
-// whether that is an extreme one.
-func (s stage) graphs(c *chooser) iter.Seq2[[]varied.Graph, bool] {
-	draw := func() []varied.Graph {
-		n, graphs := s.least+c.rng.IntN(s.most-s.least+1), make([]varied.Graph, 1)
-		if (n <= cheapN || n <= DefaultMaxN && c.rules.Class != gen.Any) && c.rng.IntN(2) == 0 {
-			graphs = make([]varied.Graph, 3)
+// draws yields without end. The extreme graphs come first, between others.
+func (s stage) draws(c *chooser) iter.Seq[draw] {
+	usual := func() draw {
+		n := s.least + c.rng.IntN(s.most-s.least+1)
+		d := draw{next: varied.Kind(c.rng, c.rules.Class, n), tries: 1}
+		if n <= DefaultMaxN && c.rng.IntN(4) > 0 {
+			d.tries = min(2+150/n, 8) // small graphs are cheap, and peeling seldom fails on them
 		}
-		for i := range graphs {
-			graphs[i] = varied.Draw(c.rng, c.rules.Class, n)
-		}
-		return graphs
+		return d
 	}
-	return func(yield func([]varied.Graph, bool) bool) {
+	return func(yield func(draw) bool) {
 		if s.extremes && s.most >= varied.LeastExtreme {
-			for g := range varied.Extremes(c.rng, c.rules.Class, s.most) {
-				if !yield(draw(), false) || !yield([]varied.Graph{g}, true) {
+			for _, next := range varied.Extremes(c.rng, c.rules.Class, s.most) {
+				if !yield(usual()) || !yield(draw{next, 1 + 3*int(flag(s.most <= DefaultMaxN)), true}) {
 					return
 				}
 			}
 		}
-		for yield(draw(), false) {
+		for yield(usual()) {
 		}
 	}
 }

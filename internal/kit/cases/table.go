@@ -21,6 +21,7 @@ type table struct {
 	edges     [][2]int
 	variant   spec.Variant
 	low, high int
+	peeled    []int
 }
 
 // The merge may take this much on a generated graph, and more on one of the few that are dear.
@@ -60,7 +61,7 @@ func tableUpTo(ctx context.Context, rules judge.Rules, g *spec.Graph, high int, 
 		return nil, errNoK
 	}
 	ref, err := rules.Reference(ctx, g, high, effort)
-	return &table{ref, g, gen.Edges(g), rules.Variant, rules.MinK, high}, err
+	return &table{ref, g, gen.Edges(g), rules.Variant, rules.MinK, high, peeled(g)}, err
 }
 
 // filled reports whether the optima are known without a search.
@@ -77,15 +78,31 @@ func (t *table) value(k int) int {
 	return -1
 }
 
+// beatsPeeling reports whether k vertices with so many edges are better than those that peeling leaves.
+func (t *table) beatsPeeling(k, edges int) bool { return t.peeled != nil && edges > t.peeled[k] }
+
+// peelingFails reports whether some optimum in the table beats peeling.
+func (t *table) peelingFails() bool {
+	for k := t.low; k <= t.high; k++ {
+		if t.beatsPeeling(k, t.value(k)) {
+			return true
+		}
+	}
+	return false
+}
+
 // sizes draws so many values of k, or all if there are no more, in rising order.
-// They lie anywhere, near either end, and beside the jumps: the places where
-// a vertex adds more edges than the one before it did.
+// They lie anywhere, near either end, where peeling fails, and beside the jumps:
+// the places where a vertex adds more edges than the one before it did.
 func (t *table) sizes(rng *rand.Rand, count int) []int {
-	var all, jumps []int
+	var all, jumps, subtle []int
 	for k := t.low; k <= t.high; k++ {
 		all = append(all, k)
 		if t.value(k-2) >= 0 && t.value(k)-t.value(k-1) > t.value(k-1)-t.value(k-2) {
 			jumps = append(jumps, k)
+		}
+		if t.beatsPeeling(k, t.value(k)) {
+			subtle = append(subtle, k)
 		}
 	}
 	if len(all) <= count {
@@ -94,11 +111,13 @@ func (t *table) sizes(rng *rand.Rand, count int) []int {
 	ks := []int{t.high - varied.Scale(rng, 0, min(2, len(all)-1))}
 	for len(ks) < count {
 		k := all[rng.IntN(len(all))]
-		switch roll := rng.IntN(8); {
+		switch roll := rng.IntN(12); {
 		case roll < 2:
 			k = varied.Scale(rng, min(max(t.low, 3), t.high), t.high)
 		case roll == 2:
 			k = t.high - varied.Scale(rng, 0, len(all)-1)
+		case roll >= 7 && len(subtle) > 0:
+			k = subtle[rng.IntN(len(subtle))]
 		case roll < 5 && len(jumps) > 0:
 			k = max(jumps[rng.IntN(len(jumps))]-rng.IntN(2), t.low)
 		}

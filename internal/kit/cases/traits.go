@@ -209,7 +209,7 @@ func (o *optimum) pieces() (count int) {
 
 // describe returns the traits, each once, and how hard the optimum is to find
 // from those beside it. below and above are the optima for k−1 and k+1, or negative.
-func (o *optimum) describe(below, above int) (traits map[trait]struct{}, hardness int) {
+func (o *optimum) describe(below, above int, beatsPeeling bool) (traits map[trait]struct{}, hardness int) {
 	traits = map[trait]struct{}{}
 	add := func(t trait) { traits[t] = struct{}{} }
 	var (
@@ -219,10 +219,10 @@ func (o *optimum) describe(below, above int) (traits map[trait]struct{}, hardnes
 		leastIn, mostOut = o.N, 0
 	)
 	// Most solvers have a short cut for a clique and for all edges, so those say little of the rest.
-	mode := 2*strict + flag(o.Optimum == o.g.M() || 2*o.Optimum == o.K*(o.K-1))
+	mode := 4*flag(beatsPeeling) + 2*strict + flag(o.Optimum == o.g.M() || 2*o.Optimum == o.K*(o.K-1))
 	for _, class := range o.twins {
 		taken, v := o.count(class), class[0]
-		add(trait{ofTwins, rough(len(class)), rough(taken), rough(o.g.Degree(v)), 4*(mode%2) + part(o.inside[v], o.g.Degree(v))})
+		add(trait{ofTwins, rough(len(class)), rough(taken), rough(o.g.Degree(v)), 4*(mode&^2) + part(o.inside[v], o.g.Degree(v))})
 		if taken > 0 {
 			leastIn = min(leastIn, o.g.Degree(v))
 		} else {
@@ -236,7 +236,7 @@ func (o *optimum) describe(below, above int) (traits map[trait]struct{}, hardnes
 	for _, c := range o.cliques {
 		o.describeClique(c, mode, flag(pieces > 1), add)
 	}
-	return traits, int(2*arrives+2*leaves+2*strict+flag(mostOut > 2*leastIn)) + min(max(pieces-1, 0), 2)
+	return traits, int(4*flag(beatsPeeling)+2*arrives+2*leaves+2*strict+flag(mostOut > 2*leastIn)) + min(max(pieces-1, 0), 2)
 }
 
 func (o *optimum) describeClique(c clique, mode, apart uint8, add func(trait)) {

@@ -3,7 +3,6 @@ package vectors
 import (
 	"context"
 	"fmt"
-	"iter"
 
 	"github.com/dks/dks/exact"
 	"github.com/dks/dks/internal/gen"
@@ -26,7 +25,7 @@ const (
 // cliques under [gen.Tree], and the rest under [gen.Any].
 func families(class gen.Class) ([]Vector, error) {
 	var all []Vector
-	for g := range familyGraphs(class) {
+	for _, g := range familyGraphs(class) {
 		if gen.Tree.Has(g.Graph) != (class == gen.Tree) {
 			continue
 		}
@@ -39,18 +38,18 @@ func families(class gen.Class) ([]Vector, error) {
 	return all, nil
 }
 
-func familyGraphs(class gen.Class) iter.Seq[varied.Graph] {
-	return func(yield func(varied.Graph) bool) {
-		for _, n := range []int{anyGraphN, narrowN} {
-			for g := range varied.Each(gen.Rand(uint64(n)), class, n) {
-				wide := g.Family == "dense" || g.Family == "mixed"
-				if (n == anyGraphN || !wide) && !yield(g) {
-					return
-				}
+func familyGraphs(class gen.Class) (graphs []varied.Graph) {
+	for _, n := range []int{anyGraphN, narrowN} {
+		for _, next := range varied.Kinds(gen.Rand(uint64(n)), class, n) {
+			if g := next(); n == anyGraphN || g.Family != "dense" && g.Family != "mixed" {
+				graphs = append(graphs, g)
 			}
 		}
-		varied.Extremes(gen.Rand(0), class, extremeN)(yield)
 	}
+	for _, next := range varied.Extremes(gen.Rand(0), class, extremeN) {
+		graphs = append(graphs, next())
+	}
+	return graphs
 }
 
 // solveTwice makes vectors for two values of k, on which elimination and the oracle agree.

@@ -1,0 +1,26 @@
+// Package blind measures the kit on faults that its author did not choose. Each
+// set was written by a model that had seen neither the generators nor any other
+// faults: two correct solvers, and 30 slips that are each one switch in them.
+// The sets share no code, and their solvers are kept as they were measured.
+// Only tests import these packages.
+package blind
+
+import "github.com/dks/dks/internal/gen"
+
+// A Solver returns the number of edges, on graphs of its class.
+type Solver struct {
+	Name  string
+	Class gen.Class
+	Value func(n int, edges [][2]int, k int) int
+}
+
+// A Set is the work of one author. testdata/witnesses.txt has a graph that shows each fault.
+type Set struct {
+	Name         string
+	Right, Wrong []Solver
+}
+
+// With returns a solver with one switch set.
+func With[Switch ~int](solve func(n int, edges [][2]int, k int, s Switch) int, s Switch, name string, class gen.Class) Solver {
+	return Solver{name, class, func(n int, edges [][2]int, k int) int { return solve(n, edges, k, s) }}
+}

@@ -1,0 +1,131 @@
+package blind_test
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/dks/dks/internal/gen"
+	"github.com/dks/dks/internal/kit/cases"
+	"github.com/dks/dks/internal/kit/check"
+	"github.com/dks/dks/internal/kit/judge"
+	"github.com/dks/dks/internal/kit/wrongsolvers/blind"
+	"github.com/dks/dks/internal/kit/wrongsolvers/blind/seta"
+	"github.com/dks/dks/internal/kit/wrongsolvers/blind/setb"
+	"github.com/dks/dks/spec/graphio"
+)
+
+var (
+	sets  = []blind.Set{seta.Set(), setb.Set()}
+	seeds = flag.Uint64("seeds", 0, "measure the default run under this many seeds, at about a minute each")
+)
+
+func rules(class gen.Class) judge.Rules { return judge.Rules{Class: class, Value: true} }
+
+// witnesses reads lines of a name, k, the optimum by the set's author, and a graph in graph6.
+func witnesses(t *testing.T) map[string]*judge.Case {
+	text, err := os.ReadFile("testdata/witnesses.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	all := map[string]*judge.Case{}
+	for line := range strings.Lines(string(text)) {
+		var name, graph6 string
+		var k, optimum int
+		if _, err := fmt.Sscan(line, &name, &k, &optimum, &graph6); err != nil {
+			t.Fatal(err)
+		}
+		in, err := graphio.NewReader(strings.NewReader(graph6), graphio.ReadOptions{Format: graphio.Graph6}).Next()
+		if err != nil {
+			t.Fatal(err)
+		}
+		c, err := rules(gen.Any).Pose(judge.Input{N: in.Graph.N(), Edges: gen.Edges(in.Graph), K: k})
+		if err != nil || c.Optimum != optimum {
+			t.Fatalf("the reference does not find the %d edges of %s (error: %v)", optimum, name, err)
+		}
+		all[name] = c
+	}
+	return all
+}
+
+func TestEachFaultShowsOnItsWitness(t *testing.T) {
+	all := witnesses(t)
+	for _, set := range sets {
+		for _, s := range set.Wrong {
+			c := all[set.Name+"/"+s.Name]
+			if c == nil || !s.Class.Has(c.Graph) || c.N > cases.DefaultMaxN || s.Value(c.N, c.Edges, c.K) == c.Optimum {
+				t.Errorf("%s/%s has no witness within the default run's class and size", set.Name, s.Name)
+			}
+		}
+	}
+}
+
+// runs lists the cases of a run once, for all solvers of a class.
+type runs map[gen.Class][]check.Stored
+
+func newRuns(t *testing.T, size cases.Size) runs {
+	r := runs{}
+	for _, class := range []gen.Class{gen.Tree, gen.Any} {
+		plan, err := cases.NewPlan(rules(class), size)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for named, err := range plan.All() {
+			if err != nil {
+				t.Fatal(err)
+			}
+			r[class] = append(r[class], check.Stored{Named: named})
+		}
+	}
+	return r
+}
+
+// firstFailure returns nil if the solver passes. It has no time-out to speak of, so being slow is never a catch.
+func (r runs) firstFailure(t *testing.T, s blind.Solver) *check.Finding {
+	solve := func(in judge.Input) judge.Answer { return judge.Answer{Value: s.Value(in.N, in.Edges, in.K)} }
+	checker := check.Checker{Rules: rules(s.Class), Solve: judge.Function(solve, time.Hour)}
+	_, findings, err := checker.Replay(t.Context(), r[s.Class])
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(findings) == 0 {
+		return nil
+	}
+	return findings[0]
+}
+
+// measure requires the correct solvers to pass, and so many faults of each set to be caught.
+func measure(t *testing.T, size cases.Size, least int) {
+	r := newRuns(t, size)
+	for _, set := range sets {
+		for _, s := range set.Right {
+			if f := r.firstFailure(t, s); f != nil {
+				t.Errorf("%s/%s is correct, but:\n%s", set.Name, s.Name, f.Describe(rules(s.Class)))
+			}
+		}
+		var missed []string
+		for _, s := range set.Wrong {
+			if r.firstFailure(t, s) == nil {
+				missed = append(missed, s.Name)
+			}
+		}
+		caught := len(set.Wrong) - len(missed)
+		if t.Logf("seed %d, set %s: %d of %d caught; missed: %v", size.Seed, set.Name, caught, len(set.Wrong), missed); caught < least {
+			t.Errorf("want at least %d", least)
+		}
+	}
+}
+
+func TestAShortRunCatchesHalf(t *testing.T) { measure(t, cases.Size{MaxN: 24, Cases: 600}, 15) }
+
+func TestTheDefaultRun(t *testing.T) {
+	if *seeds == 0 {
+		t.Skip("this is slow; run it with -seeds 3")
+	}
+	for seed := range *seeds {
+		measure(t, cases.Size{MaxN: cases.DefaultMaxN, Seed: seed}, 28)
+	}
+}
