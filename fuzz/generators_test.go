@@ -138,3 +138,23 @@ func TestTheMeaningOfBytesIsFrozen(t *testing.T) {
 		t.Errorf("the digest is %s", got)
 	}
 }
+
+// The same holds for the cases that follow an input's first.
+func TestTheFurtherCasesOfBytesAreFrozen(t *testing.T) {
+	sum, rng := sha256.New(), gen.Rand(0)
+	for _, o := range []Options{{}, {Class: "star", MaxN: 40}, {Class: "path", MinK: 30}, {Class: "any", MaxN: 20}} {
+		s := must(o.settings())
+		for range 60 {
+			more, err := cases.FromBytes(t.Context(), s.rules, s.size.MaxN, cases.Bytes(rng))
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, c := range more {
+				fmt.Fprintln(sum, c.Input)
+			}
+		}
+	}
+	if got := fmt.Sprintf("%.8x", sum.Sum(nil)); got != "b0ee3db85f64095f" {
+		t.Errorf("the digest is %s", got)
+	}
+}

@@ -97,35 +97,40 @@ func (r runs) firstFailure(t *testing.T, s blind.Solver) *check.Finding {
 	return findings[0]
 }
 
-// measure requires the correct solvers to pass, and so many faults of each set to be caught.
-func measure(t *testing.T, size cases.Size, least int) {
-	r := newRuns(t, size)
+func (r runs) passCorrectSolvers(t *testing.T) {
 	for _, set := range sets {
 		for _, s := range set.Right {
 			if f := r.firstFailure(t, s); f != nil {
 				t.Errorf("%s/%s is correct, but:\n%s", set.Name, s.Name, f.Describe(rules(s.Class)))
 			}
 		}
-		var missed []string
-		for _, s := range set.Wrong {
-			if r.firstFailure(t, s) == nil {
-				missed = append(missed, s.Name)
-			}
-		}
-		caught := len(set.Wrong) - len(missed)
-		if t.Logf("seed %d, set %s: %d of %d caught; missed: %v", size.Seed, set.Name, caught, len(set.Wrong), missed); caught < least {
-			t.Errorf("want at least %d", least)
-		}
 	}
 }
 
-func TestAShortRunCatchesHalf(t *testing.T) { measure(t, cases.Size{MaxN: 24, Cases: 600}, 15) }
+func TestCorrectSolversPass(t *testing.T) {
+	newRuns(t, cases.Size{MaxN: 40, Cases: 400}).passCorrectSolvers(t)
+}
 
 func TestTheDefaultRun(t *testing.T) {
 	if *seeds == 0 {
 		t.Skip("this is slow; run it with -seeds 3")
 	}
+	const least = 28
 	for seed := range *seeds {
-		measure(t, cases.Size{MaxN: cases.DefaultMaxN, Seed: seed}, 28)
+		r := newRuns(t, cases.Size{MaxN: cases.DefaultMaxN, Seed: seed})
+		r.passCorrectSolvers(t)
+		for _, set := range sets {
+			var missed []string
+			for _, s := range set.Wrong {
+				if r.firstFailure(t, s) == nil {
+					missed = append(missed, s.Name)
+				}
+			}
+			caught := len(set.Wrong) - len(missed)
+			t.Logf("seed %d, set %s: %d of %d caught; missed: %v", seed, set.Name, caught, len(set.Wrong), missed)
+			if caught < least {
+				t.Errorf("want at least %d", least)
+			}
+		}
 	}
 }
