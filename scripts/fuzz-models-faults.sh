@@ -56,6 +56,10 @@ plant "the merge is wrong past 16 columns" exact/merge_part.go \
   'if value >= 0 {' 'if value >= 0 && x <= 16 {'
 plant "the connected merge is wrong past 16 columns" exact/merge.go \
   'forbid(p.row(0, k)[1:])' 'forbid(p.row(0, k)[1:min(17, len(p.row(0, k)))])'
+plant "the connected merge is wrong past 256 columns" exact/merge.go \
+  'forbid(p.row(0, k)[1:])' 'forbid(p.row(0, k)[1:min(257, len(p.row(0, k)))])'
+plant "the merge counts the edges between two children in 8 bits" exact/merge_part.go \
+  'long, value+int32(s*a))' 'long, value+int32(uint8(s*a)))'
 plant "the merge counts a clique's edges in 8 bits" exact/merge_part.go \
   'int32(choose2(c)) + int32(c*s)' 'int32(uint8(choose2(c))) + int32(c*s)'
 plant "the merge's walk back compares only 8 bits of a value" exact/merge_part.go \

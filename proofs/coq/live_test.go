@@ -32,7 +32,7 @@ func FuzzModels(f *testing.F) {
 	})
 }
 
-// startingInputs yields the fuzzer's first inputs, as many for each effort.
+// startingInputs yields the fuzzer's first inputs: as many for each effort, and then the corners.
 func startingInputs(yield func(effort, []byte) bool) {
 	random := rand.NewChaCha8([32]byte{})
 	for e := range effort(efforts) {
@@ -42,6 +42,21 @@ func startingInputs(yield func(effort, []byte) bool) {
 			}
 		}
 	}
+	for _, corner := range corners {
+		for range 8 {
+			data := randomBytes(random, efforts-1)
+			copy(data, corner)
+			if !yield(efforts-1, data) {
+				return
+			}
+		}
+	}
+}
+
+// corners are first bytes for forests that random bytes seldom give. See decode and growForest.
+var corners = [][]byte{
+	{1, 0, 2, 0, 3, 0, 0, 1, 3, 0, 0}, // k = n/2, and wide intersections side by side in one clique
+	{1, 0, 4, 0, 1, 0, 5, 1, 0, 2, 0}, // k = n, and large leaves on thin paths
 }
 
 func randomBytes(random *rand.ChaCha8, e effort) []byte {
@@ -92,7 +107,7 @@ func TestStartingInputs(t *testing.T) {
 	if min(large[starKind], large[forestKind], large[treeKind]) < 5 {
 		t.Errorf("want 5 inputs of each kind with n > 100 and k > 64, got %v", large)
 	}
-	if got, want := fmt.Sprintf("%.8x", digest.Sum(nil)), "c84d22de47dee2bc"; got != want {
+	if got, want := fmt.Sprintf("%.8x", digest.Sum(nil)), "f47530795501462b"; got != want {
 		t.Errorf("the inputs decode to %s, not %s: a new kind of instance needs a new target", got, want)
 	}
 }
