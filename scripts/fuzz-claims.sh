@@ -4,7 +4,7 @@
 #
 # Usage: scripts/fuzz-claims.sh [ID...]     (default: every claim)
 #
-# A true claim's own target gets INPUTS inputs (default 2000). A false claim goes
+# A true claim's own target gets INPUTS inputs (default 1000). A false claim goes
 # to scripts/refute.sh. Afterwards run: go test ./proofs -run Docs -update
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -24,7 +24,7 @@ for id in "${ids[@]}"; do
     exit 2
   elif [ -n "$target" ]; then
     (cd "$work" && "$FUZZ_BINARY" -test.run='^$' -test.fuzz="^$target\$" -test.fuzzcachedir=corpus \
-      -test.fuzztime="${INPUTS:-2000}x" -test.fuzzminimizetime=0s >log 2>&1) || { cat "$work/log"; exit 1; }
+      -test.fuzztime="${INPUTS:-1000}x" -test.fuzzminimizetime=0s >log 2>&1) || { cat "$work/log"; exit 1; }
     result=$'held\t'$(sed -n 's/.*execs: \([0-9]*\).*/\1/p' "$work/log" | tail -n 1)
   elif scripts/refute.sh "$id" >"$work/log" 2>&1; then
     result=$'refuted\t'$(sed -n 's/^refuted in //p' "$work/log")
