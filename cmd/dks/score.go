@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -75,8 +76,8 @@ func (c *scoreCommand) configure(cmd *cobra.Command, args []string) (err error) 
 		return errors.New("--graph gives the cases, so it takes none of --cases, --seed and --max-n")
 	case given("graph"):
 		return nil
-	case given("k") || given("format"):
-		return errors.New("-k and --format are for the files of --graph; for the standard cases, use --min-k, --max-k and --input")
+	case slices.ContainsFunc([]string{"k", "format", "columns", "header", "strict"}, given):
+		return errors.New("-k, --format, --columns, --header and --strict are for the files of --graph; for the standard cases, use --min-k, --max-k and --input")
 	}
 	return c.size.Validate(c.rules)
 }
