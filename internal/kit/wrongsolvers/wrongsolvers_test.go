@@ -116,7 +116,7 @@ func spellings(g *spec.Graph) iter.Seq[[][2]int] {
 			return
 		}
 		seen := map[string]bool{}
-		for name := range cases.Permutations(g.N()) {
+		for name := range permutations(g.N()) {
 			var edges [][2]int
 			for u, v := range g.Edges() {
 				edges = append(edges, [2]int{name[u], name[v]})
@@ -156,4 +156,21 @@ func largeFailure(t *testing.T, f wrongsolvers.Fixture, solve judge.Solver) *jud
 	}
 	t.Fatal("no large failure")
 	return nil
+}
+
+// permutations yields each order of 0 to n-1, in a slice of its own.
+func permutations(n int) iter.Seq[[]int] {
+	return func(yield func([]int) bool) {
+		if n == 0 {
+			yield(nil)
+			return
+		}
+		for shorter := range permutations(n - 1) {
+			for at := n - 1; at >= 0; at-- {
+				if !yield(slices.Insert(slices.Clone(shorter), at, n-1)) {
+					return
+				}
+			}
+		}
+	}
 }
