@@ -336,3 +336,37 @@ func TestDifferencesComeFirstInLargeWitnesses(t *testing.T) {
 	own := l.cliques[0][l.intersection[49]]
 	wantError(t, &spec.Witness{Obstacle: spec.Cycle, Vertex: -1, Cliques: l.cliques}, fmt.Sprintf(": {%d, %d, ", own, own+1))
 }
+
+func TestTooManyEdgesLateInLongLists(t *testing.T) {
+	l := lay(300, 1, inRow)
+	_, err := spec.NewTree(append(l.parent, 0), append(l.intersection, 1), append(l.private, 100_000))
+	if !errors.Is(err, spec.ErrLimit) {
+		t.Errorf("got %v", err)
+	}
+}
+
+// Each ε is just above or just below 1/2, or equal to it.
+func TestAcceptsIsExactOnLargeNumbers(t *testing.T) {
+	for text, acceptsHalf := range map[string]bool{
+		"1/2": true, "1073741824/2147483647": true, "1073741823/2147483647": false,
+		"0.500000000000000000000001": true, "0.499999999999999999999999": false,
+	} {
+		eps, err := spec.ParseEpsilon(text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, half := range []int{1, 1<<30 - 1, math.MaxInt / 2} {
+			if eps.Accepts(half, 2*half) != acceptsHalf || eps.Accepts(0, 2*half) || !eps.Accepts(2*half, 2*half) {
+				t.Errorf("ε = %s misjudges an answer, for an optimum of %d", text, 2*half)
+			}
+		}
+	}
+}
+
+// The number 0 is the parent of a root.
+func TestCliqueZeroIsEmpty(t *testing.T) {
+	f, err := spec.RecognizeForest(lay(3, 1, inRow).graph())
+	if err != nil || len(slices.Concat(f.C(0), f.F(0), f.D(0), f.Children(0))) > 0 || f.Parent(0) != 0 {
+		t.Errorf("got %v", err)
+	}
+}

@@ -31,6 +31,8 @@ var planted = []struct{ path, name, old, new string }{
 		"t.start+index*t.width", "t.start+int(uint16(index))*t.width"},
 	{"exact/elimination_plan.go", "no more than 255 vertices of a group",
 		"min(d.size[v], int32(d.k))", "min(d.size[v], int32(d.k), 255)"},
+	{"proofs/structure.go", "Proposition 1 stops at the first partial clique",
+		"\t\t\tpartial++\n", "\t\t\tpartial++\n\t\t\tbreak\n"},
 	{"internal/kit/check/check.go", "the oracle's word on a shrunk failure is ignored",
 		"if f.Case != f.Origin.Case {", "if c.confirm(f.Case); false {"},
 	{"internal/kit/judge/judge.go", "one edge short passes on large answers",
