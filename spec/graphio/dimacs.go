@@ -17,11 +17,11 @@ func readDIMACS(s *source) (*draft, error) {
 	}
 	header := r.line
 	for r.scan() {
-		switch kind := lineKind(&r.row); {
+		switch kind := lineKind(r); {
 		case kind == 'e', kind == 'a':
-			err = d.addFromOne(&r.row, 1)
+			err = d.addFromOne(r, 1)
 		case r.cell(0)[0]-'0' <= 9:
-			err = d.addFromOne(&r.row, 0)
+			err = d.addFromOne(r, 0)
 		case kind == 'n':
 			_, err = vertexFromOne(r.line, r.cell(1), d.n)
 			if w, ok := decimal(r.cell(2)); ok && w != 1 {
@@ -58,7 +58,7 @@ func readDIMACS(s *source) (*draft, error) {
 
 // lineKind returns the letter that opens a DIMACS line in lower case, or 0.
 // A comment needs no blank after its c.
-func lineKind(r *row) byte {
+func lineKind(r *rows) byte {
 	if first := r.cell(0); len(first) == 1 && first[0] >= 'A' || first[0] == 'c' {
 		return first[0] | ' '
 	}
@@ -68,7 +68,7 @@ func lineKind(r *row) byte {
 // readProblemLine reads up to "p edge n m", and returns m.
 func readProblemLine(s *source, r *rows, d *draft) (int64, error) {
 	for titles := 0; r.scan(); {
-		switch kind := lineKind(&r.row); {
+		switch kind := lineKind(r); {
 		case kind == 'c':
 		case kind == 'p':
 			n, okN := whole(r.cell(2))

@@ -2,6 +2,7 @@ package graphio
 
 import (
 	"fmt"
+	"math/bits"
 
 	"github.com/dks/dks/spec"
 )
@@ -69,14 +70,7 @@ func (d *draft) build() error {
 	if d.listed > spec.MaxEdges {
 		return fmt.Errorf("%w: the file lists more than %d edges", spec.ErrLimit, spec.MaxEdges)
 	}
-	edges := make([][2]int, 0, d.listed)
-	for _, block := range d.blocks {
-		for _, e := range block {
-			edges = append(edges, [2]int{int(e[0]), int(e[1])})
-		}
-	}
-	d.blocks = nil
-	g, err := spec.NewGraph(d.n, edges)
+	g, err := spec.NewGraph(d.n, d.takeEdges())
 	if err == nil && d.verify != nil {
 		err = d.verify(g)
 	}
@@ -94,6 +88,33 @@ func (d *draft) build() error {
 		d.notef("ignored the weights: every edge counts as 1")
 	}
 	return nil
+}
+
+// takeEdges empties the blocks into one list. It groups the edges by the leading
+// bits of their ends, so that a large graph is built within the processor's caches.
+func (d *draft) takeEdges() [][2]int {
+	width := min(max(bits.Len(uint(d.listed))-12, 0), 4)
+	shift := max(bits.Len(uint(d.n))-width, 0)
+	group := func(e [2]int32) int { return int(e[0]>>shift<<width|e[1]>>shift) & 255 }
+	var next [257]int32
+	for _, block := range d.blocks {
+		for _, e := range block {
+			next[group(e)+1]++
+		}
+	}
+	for i := range 1 << (2 * width) {
+		next[i+1] += next[i]
+	}
+	edges := make([][2]int, d.listed)
+	for _, block := range d.blocks {
+		for _, e := range block {
+			at := &next[group(e)]
+			edges[*at] = [2]int{int(e[0]), int(e[1])}
+			*at++
+		}
+	}
+	d.blocks = nil
+	return edges
 }
 
 // repeats returns the number of listed edges that g merged into others.
@@ -129,7 +150,7 @@ func vertexFromOne[T string | []byte](line int, text T, n int) (int32, error) {
 }
 
 // addFromOne records the edge whose ends, from 1, are in two cells from i on.
-func (d *draft) addFromOne(r *row, i int) error {
+func (d *draft) addFromOne(r *rows, i int) error {
 	if len(r.cells) < i+2 {
 		return lineError(r.line, "%s lacks an end of its edge; is the file truncated?", quote(r.raw))
 	}

@@ -254,3 +254,18 @@ func (e *edgeReader) doubtFirstRow() {
 		}
 	}
 }
+
+// listsVertices returns a row whose cell holds several vertices, such as "b, c", or nil.
+func (t *table) listsVertices(c columns) *record {
+	if !t.holds(c.to, wordCell) && (!t.delimited() || !t.holds(c.to, numberCell)) || !t.isUnique(c.from) {
+		return nil
+	}
+	return t.find(func(r *record) bool {
+		text := r.at(c.to)
+		parts := strings.FieldsFunc(text, func(c rune) bool { return strings.ContainsRune(",;| []{}'", c) })
+		known := count(parts, func(part string) bool {
+			return isWhole(part) && t.isNumeric(c.from) || t.names(c.from).words[part] || t.names(c.to).words[part] && part != text
+		})
+		return known > 0 && !t.names(c.from).has(r, c.to) && (known == len(parts) && (known > 1 || text[0] == '[') || len(parts) > 1 && strings.ContainsAny(text, ";|["))
+	})
+}

@@ -56,8 +56,8 @@ type record struct {
 func (g *grid) fill(r *rows, first int, comment func(line int, text []byte)) error {
 	cells, text := []cell{}, []byte{0}
 	turn := func() {
-		g.pages = append(g.pages, &page{slices.Clone(cells), string(text), g})
-		cells, text = cells[:0], text[:1]
+		g.pages = append(g.pages, &page{cells, string(text), g})
+		cells, text = make([]cell, 0, min(len(cells)+64, 1<<15)), text[:1]
 	}
 	for r.failure == nil && r.lines.Scan() {
 		var flags cell
@@ -82,15 +82,14 @@ func (g *grid) fill(r *rows, first int, comment func(line int, text []byte)) err
 		}
 		cells = append(cells, cell(r.line), flags|cell(len(r.cells)))
 		for _, s := range r.cells {
-			name := r.text[s.from:s.to]
-			if n, ok := plain(name); ok {
+			if n, ok := plain(s.text); ok {
 				cells = append(cells, cell(n))
 			} else {
-				cells = append(cells, kindOf(name, s.quoted)|cell(len(text)))
-				text = append(append(text, name...), 0)
+				cells = append(cells, kindOf(s.text, s.quoted)|cell(len(text)))
+				text = append(append(text, s.text...), 0)
 			}
 		}
-		if len(cells) > 1<<15 || len(text) > 1<<18 {
+		if len(cells) > 1<<15-128 || len(text) > 1<<18 {
 			turn()
 		}
 	}
@@ -102,7 +101,7 @@ func kindOf(text []byte, quoted bool) cell {
 	switch {
 	case len(text) == 0:
 		return emptyCell
-	case isNumber(text), !quoted && isTruth(text):
+	case isNumber(text), isTruth(text):
 		return numberCell
 	case !quoted && len(text) < 5 && slices.Contains(missingMarks, string(text)):
 		return missingCell

@@ -14,7 +14,7 @@ func (t *table) findHeader() {
 		return
 	}
 	for i, r := range t.head[:min(t.count, maxPreamble+1)] {
-		_, _, err := t.givenColumns(r.texts(maxCells))
+		_, err := t.givenColumns(r.texts(maxCells))
 		if t.hasColumnNames() && err == nil || !t.hasColumnNames() && t.isHeader(i) && (i == 0 || t.forced != Edges) &&
 			every(t.head[:i], func(title *record) bool { return t.mayBeTitle(title, r) }) {
 			t.skipTitles(i, true)

@@ -159,8 +159,7 @@ func readAdjacencyData(s *source, nodes, lists jsonValue) (*draft, error) {
 // jsonEnds finds the ends among the keys of a record, or the columns of a table.
 func (s *source) jsonEnds(names []string) (pair, error) {
 	if s.hasColumns() {
-		from, to, err := s.givenColumns(names)
-		return pair{from, to}, err
+		return s.givenColumns(names)
 	} else if p, ok := knownEnds(names, endNames); ok {
 		return p, nil
 	} else if p, ok := twinEnds(names); ok {

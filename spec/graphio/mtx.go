@@ -56,7 +56,7 @@ func readMTX(s *source) (*draft, error) {
 		return d, readMTXArray(d, r, banner)
 	}
 	for ; commented || r.scan(); commented = false {
-		if err := d.addFromOne(&r.row, 0); err != nil {
+		if err := d.addFromOne(r, 0); err != nil {
 			return nil, err
 		}
 		if w, ok := decimal(r.cell(2)); ok && w == 0 && len(r.cells) == 3 && !bytes.Equal(r.cell(0), r.cell(1)) {

@@ -47,8 +47,14 @@ func newNamer(s *source, d *draft) *namer {
 }
 
 func plain[T string | []byte](name T) (int32, bool) {
-	n, ok := whole(name)
-	return int32(n), ok && n < maxPlain && (name[0] != '0' || len(name) == 1)
+	n := int32(0)
+	for i := range len(name) {
+		digit := name[i] - '0'
+		if n = 10*n + int32(digit); digit > 9 || i > 8 {
+			return 0, false
+		}
+	}
+	return n, len(name) > 0 && n < maxPlain && (name[0] != '0' || len(name) == 1)
 }
 
 func (nm *namer) token(line int, name string) int32 {
@@ -134,12 +140,14 @@ func (nm *namer) finish() error {
 	if d.n = len(numbers) + len(nm.words); d.n > nm.limit {
 		return fmt.Errorf("%w: the file names %d vertices, and a graph may have %d", spec.ErrLimit, d.n, nm.limit)
 	}
-	d.renumber(func(token int32) int32 {
-		if token < 0 {
-			return int32(len(numbers)) + ^token
-		}
-		return rank(token)
-	})
+	if d.n != int(nm.top)+1 || len(nm.words) > 0 {
+		d.renumber(func(token int32) int32 {
+			if token < 0 {
+				return int32(len(numbers)) + ^token
+			}
+			return rank(token)
+		})
+	}
 	d.naming = naming{numbers: numbers, words: nm.words}
 	nm.noteOddNames(numbers)
 	return nil

@@ -68,8 +68,7 @@ func (s *source) hasColumnNames() bool {
 
 // givenColumns finds Columns among the names of a header. A name in another
 // letter case will do, unless that leaves a choice.
-func (s *source) givenColumns(names []string) (from, to int, err error) {
-	var p pair
+func (s *source) givenColumns(names []string) (p pair, err error) {
 	for i, want := range s.options.Columns {
 		match := func(name string) bool { return name == want }
 		if !slices.ContainsFunc(names, match) {
@@ -82,15 +81,15 @@ func (s *source) givenColumns(names []string) (from, to int, err error) {
 		case found == 1:
 			p[i] = slices.IndexFunc(names, match)
 		case found > 1:
-			return 0, 0, fmt.Errorf("%d columns are named %s; give --columns their numbers, from 1", found, quote(want))
+			return p, fmt.Errorf("%d columns are named %s; give --columns their numbers, from 1", found, quote(want))
 		case names == nil:
-			return 0, 0, fmt.Errorf("no header names a column %s; correct --columns, or give it numbers from 1", quote(want))
+			return p, fmt.Errorf("no header names a column %s; correct --columns, or give it numbers from 1", quote(want))
 		default:
-			return 0, 0, fmt.Errorf("no column is named %s, only %s; correct --columns, or give it numbers from 1", quote(want), strings.Join(mapped(names[:min(len(names), 12)], quote), ", "))
+			return p, fmt.Errorf("no column is named %s, only %s; correct --columns, or give it numbers from 1", quote(want), strings.Join(mapped(names[:min(len(names), 12)], quote), ", "))
 		}
 	}
 	if p[0] == p[1] {
-		return 0, 0, errors.New("--columns names one column twice; give the two ends of an edge")
+		return p, errors.New("--columns names one column twice; give the two ends of an edge")
 	}
-	return p[0], p[1], nil
+	return p, nil
 }

@@ -89,7 +89,7 @@ func (p *pajekReader) readRow(r *rows) error {
 		p.naming.labels[int(v)] = pajekLabel(r)
 		return err
 	case p.section == "edges", p.section == "arcs":
-		return p.addFromOne(&r.row, 0)
+		return p.addFromOne(r, 0)
 	case p.section == "matrix":
 		return p.readEntries(r)
 	default:

@@ -25,39 +25,46 @@ const (
 	maxCell  = 1 << 20 // bytes
 )
 
-// A row is a line, divided. It is valid until the next is scanned.
-type row struct {
-	line  int
-	raw   []byte // the line itself; the last one, if a quoted cell spans several
-	text  []byte
-	cells []span // within text
-}
-
-type span struct {
-	from, to int32
-	quoted   bool
-}
-
-// cell returns the text of cell i, which is empty past the end of the row.
-func (r *row) cell(i int) []byte {
-	if i >= len(r.cells) {
-		return nil
-	}
-	return r.text[r.cells[i].from:r.cells[i].to]
-}
-
 // rows scans the rows of a text. It does its own quoting because encoding/csv
 // knows no bare CR, and alters CRLF inside a name.
 type rows struct {
-	row
+	line  int
+	raw   []byte  // the line itself; the last one, if a quoted cell spans several
+	cells []piece // valid until the next row is scanned
+
 	separator byte
+	stops     [256]bool // the bytes that may end a cell
 	lines     *textfile.Lines
-	scratch   []byte
+	scratch   []byte // holds the cells that were in quotes
+	kept      int    // the cells that no longer point into a line
 	failure   error
 }
 
-func newRows(r io.Reader, separator byte) *rows {
-	return &rows{separator: separator, lines: textfile.NewLines(r)}
+type piece struct {
+	text   []byte
+	quoted bool
+}
+
+func newRows(text io.Reader, separator byte) *rows {
+	r := &rows{separator: separator, lines: textfile.NewLines(text)}
+	for c := range r.stops {
+		r.stops[c] = c == int(separator) || !r.delimited() && (c >= utf8.RuneSelf || r.isGap(rune(c)))
+	}
+	return r
+}
+
+func (r *rows) delimited() bool { return r.separator != blanks && r.separator != loose }
+
+func (r *rows) isGap(c rune) bool {
+	return isBlank(c) || r.separator == loose && (c == ',' || c == ';' || c == '"')
+}
+
+// cell returns the text of cell i, which is empty past the end of the row.
+func (r *rows) cell(i int) []byte {
+	if i >= len(r.cells) {
+		return nil
+	}
+	return r.cells[i].text
 }
 
 func (r *rows) err() error { return cmp.Or(r.lines.Err(), r.failure) }
@@ -74,13 +81,94 @@ func (r *rows) scan() bool {
 
 // split divides the current line, and reports whether it could.
 func (r *rows) split() bool {
-	r.line, r.raw, r.cells, r.scratch = r.lines.Number, r.lines.Text, r.cells[:0], r.scratch[:0]
-	if r.separator != blanks && r.separator != loose {
-		r.splitDelimited()
-	} else if !r.splitSimple() {
-		r.splitBlanks()
+	r.line, r.raw, r.cells, r.scratch, r.kept = r.lines.Number, r.lines.Text, r.cells[:0], r.scratch[:0], 0
+	delimited, quoting := r.delimited(), true
+	for rest := r.raw; r.failure == nil; {
+		if delimited {
+			rest = trimLeft(rest, r.separator)
+		} else if len(rest) > 0 && r.stops[rest[0]] {
+			rest = bytes.TrimLeftFunc(rest, r.isGap)
+		}
+		if !delimited && (len(rest) == 0 || rest[0] == '#' && (len(r.cells) > 1 || !isHashName(rest))) {
+			break // at the end, or at a comment after the data
+		}
+		var c piece
+		if len(rest) > 0 && rest[0] == '"' && quoting {
+			c, rest = r.quotedCell(rest)
+			quoting = c.quoted // a stray quote is part of a name, as are any after it
+		}
+		if !c.quoted {
+			c.text, rest = r.bareCell(rest)
+		}
+		if r.cells = append(r.cells, c); len(r.cells) > maxCells || len(c.text) > maxCell {
+			r.failure = cmp.Or(r.failure, lineError(r.line, "%w: a row may have %d cells, of 1 MiB each; give each edge a line of its own", spec.ErrLimit, maxCells))
+		} else if len(rest) == 0 {
+			break
+		} else if delimited || rest[0] == ' ' {
+			rest = rest[1:]
+		}
 	}
 	return r.failure == nil
+}
+
+func (r *rows) bareCell(text []byte) (cell, rest []byte) {
+	end := 0
+	if len(text) > 0 && (text[0] == '(' || text[0] == '{') {
+		end = bracketed(text, len(r.cells) > 1 || len(r.cells) == 1 && !r.delimited())
+	}
+	for end < len(text) && !r.stops[text[end]] {
+		end++
+	}
+	if end < len(text) && text[end] >= utf8.RuneSelf {
+		if n := bytes.IndexFunc(text[end:], r.isGap); n >= 0 {
+			return text[:end+n], text[end+n:]
+		}
+		return text, nil
+	} else if end > 0 && (text[end-1] <= ' ' || text[end-1] >= utf8.RuneSelf) {
+		return trim(text[:end]), text[end:]
+	}
+	return text[:end], text[end:]
+}
+
+var backslashed = regexp.MustCompile(`^"((?:\\"|[^"])*)"`)
+
+// quotedCell reads a cell in quotes, in which a quote is "" or, as R writes it,
+// \". Between separators it may span lines. Between blanks, a cell that does not
+// close properly is left for bareCell.
+func (r *rows) quotedCell(text []byte) (piece, []byte) {
+	ends := func(rest []byte) bool {
+		after := trimLeft(rest, r.separator)
+		return len(after) == 0 || after[0] == r.separator || !r.delimited() && len(after) < len(rest)
+	}
+	from := len(r.scratch)
+	cell, rest, closed := unquote(r.scratch, text[1:])
+	if closed && !ends(rest) {
+		if m := backslashed.FindSubmatch(text); m != nil {
+			cell, rest = append(r.scratch, bytes.ReplaceAll(m[1], []byte(`\"`), []byte(`"`))...), text[len(m[0]):]
+		}
+	}
+	if !r.delimited() && (!closed || !ends(rest)) {
+		return piece{}, text
+	} else if !r.delimited() {
+		r.scratch = cell
+		return piece{cell[from:], true}, rest
+	}
+	for i := len(r.cells) - 1; !closed && i >= r.kept; i-- {
+		r.cells[i].text = bytes.Clone(r.cells[i].text) // the next line may overwrite this one
+	}
+	for ; !closed; cell, rest, closed = unquote(cell, r.raw) {
+		if cell = append(cell, r.lines.End...); len(cell)-from > maxCell || !r.lines.Scan() {
+			r.failure = lineError(r.line, "a quote is never closed, or not within 1 MiB; close it, or check whether the file is truncated")
+			return piece{}, nil
+		}
+		r.raw, r.kept = r.lines.Text, len(r.cells)
+	}
+	if r.scratch = cell; !ends(rest) {
+		r.failure = lineError(r.lines.Number, `%s follows a closing quote that was opened on line %d; write a quote inside a name as ""`, quote(rest), r.line)
+	} else if len(cell) > from && cell[from] == '\'' && isFormula(cell[from:]) {
+		from++
+	}
+	return piece{cell[from:], true}, trimLeft(rest, r.separator)
 }
 
 // isComment reports whether a line, without its indent, is a comment, a fence
@@ -116,94 +204,6 @@ func trimLeft(text []byte, keep byte) []byte {
 
 func trim(text []byte) []byte { return bytes.TrimFunc(text, isBlank) }
 
-// ordinary marks the bytes that mean nothing special in any undelimited line.
-var ordinary = func() (table [256]bool) {
-	for c := '!'; c <= '~'; c++ {
-		table[c] = !strings.ContainsRune(`"#({,;`, c)
-	}
-	return table
-}()
-
-// splitSimple divides a line of ordinary bytes, spaces and tabs, without
-// copying it. It reports false for any other line.
-func (r *rows) splitSimple() bool {
-	text := r.raw
-	r.text = text
-	for i := 0; i < len(text) && r.failure == nil; i++ {
-		from := i
-		for i < len(text) && ordinary[text[i]] {
-			i++
-		}
-		if i < len(text) && text[i] != ' ' && text[i] != '\t' {
-			r.cells = r.cells[:0]
-			return false
-		}
-		if i > from {
-			r.addCell(from, i, false)
-		}
-	}
-	return true
-}
-
-func (r *rows) addCell(from, to int, quoted bool) {
-	if r.cells = append(r.cells, span{int32(from), int32(to), quoted}); len(r.cells) > maxCells || to-from > maxCell {
-		r.failure = lineError(r.line, "%w: a row may have %d cells, of 1 MiB each; give each edge a line of its own", spec.ErrLimit, maxCells)
-	}
-}
-
-// take copies a cell without quotes.
-func (r *rows) take(cell []byte) {
-	r.scratch = append(r.scratch, cell[:min(len(cell), maxCell+1)]...)
-	r.text = r.scratch
-	r.addCell(len(r.scratch)-min(len(cell), maxCell+1), len(r.scratch), false)
-}
-
-// takeQuoted copies a cell in quotes from the start of text, if it closes at
-// the end of a cell, and returns what follows. A quote inside it is "" or, as R
-// writes it, \".
-func (r *rows) takeQuoted(text []byte, ends func(rest []byte) bool) (rest []byte, ok bool) {
-	from := len(r.scratch)
-	cell, rest, closed := unquote(r.scratch, text[1:])
-	if closed && !ends(rest) {
-		if m := backslashed.FindSubmatch(text); m != nil {
-			cell, rest = append(r.scratch, bytes.ReplaceAll(m[1], []byte(`\"`), []byte(`"`))...), text[len(m[0]):]
-		}
-	}
-	if ok = closed && ends(rest); ok {
-		r.scratch, r.text = cell, cell
-		r.addCell(from, len(cell), true)
-	}
-	return rest, ok
-}
-
-var backslashed = regexp.MustCompile(`^"((?:\\"|[^"])*)"`)
-
-func (r *rows) splitBlanks() {
-	gap := func(c rune) bool { return isBlank(c) || r.separator == loose && (c == ',' || c == ';' || c == '"') }
-	ends := func(rest []byte) bool { return len(rest) == 0 || len(trimLeft(rest, 0)) < len(rest) }
-	quoting := true // until a stray quote, which is part of a name
-	for rest := bytes.TrimLeftFunc(r.raw, gap); len(rest) > 0 && r.failure == nil; rest = bytes.TrimLeftFunc(rest, gap) {
-		if rest[0] == '#' && (len(r.cells) > 1 || !isHashName(rest)) {
-			return // a comment after the data
-		}
-		if rest[0] == '"' && quoting {
-			var after []byte
-			if after, quoting = r.takeQuoted(rest, ends); quoting {
-				rest = after
-				continue
-			}
-		}
-		end := bracketed(rest, len(r.cells) > 0)
-		if n := bytes.IndexFunc(rest[end:], gap); n >= 0 {
-			end += n
-		} else {
-			end = len(rest)
-		}
-		r.take(rest[:end])
-		rest = rest[end:]
-	}
-}
-
 // bracketed returns the length of what networkx writes without quotes at the
 // start of text, or 0: a name such as "((0, 1), 2)" or, later in a row, the
 // attributes "{'a': 1, 'b': 2}", which run to the end of the line.
@@ -234,56 +234,6 @@ func unquote(dst, text []byte) (result, rest []byte, closed bool) {
 		}
 		dst, text = append(dst, '"'), after[1:]
 	}
-}
-
-func (r *rows) splitDelimited() {
-	for rest := r.raw; ; rest = rest[1:] {
-		if rest = trimLeft(rest, r.separator); len(rest) > 0 && rest[0] == '"' {
-			rest = r.quotedCell(rest)
-		} else {
-			end := bracketed(rest, len(r.cells) > 1)
-			for end < len(rest) && rest[end] != r.separator {
-				end++
-			}
-			cell := rest[:end]
-			if end > 0 && (cell[end-1] <= ' ' || cell[end-1] >= utf8.RuneSelf) {
-				cell = trim(cell)
-			}
-			r.take(cell)
-			rest = rest[end:]
-		}
-		if len(rest) == 0 || r.failure != nil {
-			return
-		}
-	}
-}
-
-// quotedCell reads a cell in quotes, over as many lines as it takes, and
-// returns the rest of the line from the next separator on.
-func (r *rows) quotedCell(text []byte) []byte {
-	ends := func(rest []byte) bool {
-		rest = trimLeft(rest, r.separator)
-		return len(rest) == 0 || rest[0] == r.separator
-	}
-	rest, ok := r.takeQuoted(text, ends)
-	if !ok {
-		from, closed := len(r.scratch), false
-		for r.scratch, rest, closed = unquote(r.scratch, text[1:]); !closed; r.scratch, rest, closed = unquote(r.scratch, r.raw) {
-			if r.scratch = append(r.scratch, r.lines.End...); len(r.scratch)-from > maxCell || !r.lines.Scan() {
-				r.failure = lineError(r.line, "a quote is never closed, or not within 1 MiB; close it, or check whether the file is truncated")
-				return nil
-			}
-			r.raw = r.lines.Text
-		}
-		r.text = r.scratch
-		if r.addCell(from, len(r.scratch), true); !ends(rest) {
-			r.failure = lineError(r.lines.Number, `%s follows a closing quote that was opened on line %d; write a quote inside a name as ""`, quote(rest), r.line)
-		}
-	}
-	if cell := r.cell(len(r.cells) - 1); len(cell) > 0 && cell[0] == '\'' && isFormula(cell) {
-		r.cells[len(r.cells)-1].from++
-	}
-	return trimLeft(rest, r.separator)
 }
 
 // isFormula reports whether a spreadsheet would evaluate the name, once any

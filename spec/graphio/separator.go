@@ -1,7 +1,7 @@
 package graphio
 
 import (
-	"bytes"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -38,55 +38,31 @@ func findSeparator(s *source) (separator byte, firstLine int, err error) {
 	return best, 0, nil
 }
 
-// outlines returns the first rows with whatever is quoted or bracketed
-// reduced to one letter, so that the separators that remain are real.
-func outlines(s *source) ([]string, error) {
-	const mostRows, mostBytes, longestRow = 2000, 1 << 20, 1 << 12
-	var result []string
-	var out []byte
-	quoted, size := false, 0
-	lines := textfile.NewLines(s.Replay())
-	for len(result) < mostRows && (size < mostBytes || !quoted && len(result) < maxPreamble+2) && lines.Scan() {
-		text := lines.Text
-		if start := trimLeft(text, 0); !quoted && (len(start) == 0 || isComment(start) && !(isHashName(start) && len(result) > 0 && bytes.ContainsAny(start, "\t,;"))) {
-			continue
-		}
-		size += len(text)
-		if out, quoted = outline(out, text, quoted, longestRow); !quoted {
-			result, out = append(result, string(out)), out[:0]
-		}
-	}
-	if quoted {
-		result = append(result, string(out))
-	}
-	return result, lines.Err()
-}
+// opaque matches what may hold a separator that is none: a comment, a quoted
+// name, a tuple, and networkx's attributes.
+var opaque = regexp.MustCompile(`(?m)^[ \t]*[#%](?:[ #%].*|[^\t,;\n]*)$|^[-=+|: \t]*(?:---|===)[-=+|: \t]*$|[ \t]# .*|` +
+	`(?:^|[ \t;,|])(?:"(?:""|\\"[^ \t;,|"\n]|[^"])*"|\((?:[^()\n]|\([^()\n]*\))*\))|[ \t;,|]\{(?:\}|.*:).*`)
 
-// outline appends the outline of a line to out, up to limit bytes. It is told
-// whether a quote is open at the start, and says whether one is at the end.
-func outline(out, text []byte, quoted bool, limit int) ([]byte, bool) {
-	for i := 0; i < min(len(text), 2*maxCell); i++ {
-		c := text[i]
-		atStart := i == 0 || strings.IndexByte(" \t;,|", text[i-1]) >= 0
-		switch {
-		case quoted && c == '"' && i+1 < len(text) && text[i+1] == '"':
-			i++
-			continue
-		case quoted:
-			quoted = c != '"'
-			continue
-		case atStart && c == '"':
-			quoted, c = true, 'x'
-		case atStart && bracketed(text[i:], i > 0) > 0:
-			i, c = i+bracketed(text[i:], i > 0)-1, 'x'
-		case i > 0 && text[i-1] <= ' ' && bytes.HasPrefix(text[i:], []byte("# ")) && !bytes.ContainsAny(out, ",;"):
-			return out, false
-		}
-		if len(out) < limit {
-			out = append(out, c)
+// outlines returns the first rows with whatever is opaque reduced to one
+// letter, so that the separators that remain are real.
+func outlines(s *source) ([]string, error) {
+	var sample []byte
+	lines := textfile.NewLines(s.Replay())
+	for n := 0; n < 2000 && (len(sample) < 1<<16 || n < maxPreamble+2) && lines.Scan(); {
+		if text := trimLeft(lines.Text, 0); n > 0 || len(text) > 0 && !isComment(text) {
+			sample, n = append(append(sample, lines.Text[:min(len(lines.Text), 1<<14)]...), '\n'), n+1
 		}
 	}
-	return out, quoted && len(text) <= 2*maxCell
+	text := opaque.ReplaceAllStringFunc(string(sample), func(match string) string {
+		switch start := trimLeft([]byte(match), 0); {
+		case isComment(start):
+			return ""
+		case match[0] == '"' || match[0] == '(':
+			return "x"
+		}
+		return match[:1] + "x"
+	})
+	return slices.DeleteFunc(strings.Split(text, "\n"), func(line string) bool { return strings.TrimFunc(line, isBlank) == "" }), lines.Err()
 }
 
 var tabPadding = strings.NewReplacer(",\t", ",", "\t,", ",", ";\t", ";", "\t;", ";")

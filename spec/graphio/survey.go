@@ -134,16 +134,26 @@ func (s *survey) recurs(text string) bool {
 
 // A nameSet is a set of cells.
 type nameSet struct {
-	numbers   map[cell]uint64 // 64 to an entry
+	numbers   []*[1 << 10]uint64 // a bit for each, in pages
 	words     map[string]bool
 	size, top int
 }
 
-func newNameSet() *nameSet { return &nameSet{numbers: map[cell]uint64{}, words: map[string]bool{}} }
+func newNameSet() *nameSet { return &nameSet{words: map[string]bool{}} }
+
+func (s *nameSet) word(n cell) *uint64 {
+	for int(n>>16) >= len(s.numbers) {
+		s.numbers = append(s.numbers, nil)
+	}
+	if s.numbers[n>>16] == nil {
+		s.numbers[n>>16] = new([1 << 10]uint64)
+	}
+	return &s.numbers[n>>16][n>>6%(1<<10)]
+}
 
 func (s *nameSet) has(r *record, i int) bool {
 	if r.kind(i) == plainCell {
-		return s.numbers[r.cells[i]/64]>>(r.cells[i]%64)&1 == 1
+		return *s.word(r.cells[i])>>(r.cells[i]%64)&1 == 1
 	}
 	return s.words[r.at(i)]
 }
@@ -153,7 +163,7 @@ func (s *nameSet) add(r *record, i int) bool {
 	if k := r.kind(i); k == emptyCell || k == missingCell || s.has(r, i) {
 		return false
 	} else if k == plainCell {
-		s.numbers[r.cells[i]/64] |= 1 << (r.cells[i] % 64)
+		*s.word(r.cells[i]) |= 1 << (r.cells[i] % 64)
 		s.top = max(s.top, int(r.cells[i]))
 	} else {
 		s.words[r.at(i)] = true
@@ -182,8 +192,10 @@ func (b body) overlap(i, j int) (share float64, fills bool) {
 		return 0, false
 	}
 	x, y, both := b.names(i), b.names(j), 0
-	for key, set := range x.numbers {
-		both += bits.OnesCount64(set & y.numbers[key])
+	for n := cell(0); int(n) <= min(x.top, y.top); n += 64 {
+		if int(n>>16) < len(x.numbers) && x.numbers[n>>16] != nil {
+			both += bits.OnesCount64(*x.word(n) & *y.word(n))
+		}
 	}
 	for word := range x.words {
 		if y.words[word] {
@@ -209,5 +221,18 @@ func (b body) isSimple(i, j int) bool {
 		fresh := !ok || u != v && !seen[edge]
 		seen[edge] = true
 		return fresh
+	})
+}
+
+// hasFewLoops reports whether two columns of numbers agree in at most one row of fifty.
+func (b body) hasFewLoops(i, j int) bool {
+	loops := 0
+	return b.every(func(r *record) bool {
+		if u, ok := r.value(i); ok {
+			if v, _ := r.value(j); u == v {
+				loops++
+			}
+		}
+		return 50*loops <= b.count
 	})
 }

@@ -15,7 +15,7 @@ const edgeListMark = "# dks edge list"
 // read in three steps:
 //
 //  1. Split it into cells, all of them (separator.go, rows.go, grid.go).
-//  2. Decide what the rows and columns are (read, header.go, columns.go), by
+//  2. Decide what the rows and columns are (read, header.go, columns.go, ends.go), by
 //     tests on every row (survey.go).
 //  3. Make the edges (edges.go, adjlist.go, matrix.go, counted.go, metis.go).
 type table struct {

@@ -1,12 +1,16 @@
 package graphio
 
-import "hash/maphash"
+import (
+	"encoding/binary"
+	"math/bits"
+	"math/rand/v2"
+)
 
 // A wordIndex finds the token of a word. With a million words nearly all the
 // time of a look-up is one wait for memory, so short words sit in a flat table
 // whose slots can be fetched many at a time, which a map does not allow.
 type wordIndex struct {
-	seed  maphash.Seed
+	seed  [3]uint64  // random, so that no file can aim at one slot
 	slots []wordSlot // open addressing; a power of two, at most half full
 	used  int
 	long  map[string]int32
@@ -22,7 +26,7 @@ type wordSlot struct {
 }
 
 func newWordIndex() *wordIndex {
-	return &wordIndex{seed: maphash.MakeSeed(), slots: make([]wordSlot, 16), long: map[string]int32{}}
+	return &wordIndex{seed: [3]uint64{rand.Uint64(), rand.Uint64(), rand.Uint64()}, slots: make([]wordSlot, 16), long: map[string]int32{}}
 }
 
 func keyOf[T string | []byte](word T) (key wordKey, short bool) {
@@ -31,7 +35,9 @@ func keyOf[T string | []byte](word T) (key wordKey, short bool) {
 }
 
 func (x *wordIndex) home(key *wordKey) int {
-	return int(maphash.Bytes(x.seed, key[:]) & uint64(len(x.slots)-1))
+	high, low := bits.Mul64(binary.LittleEndian.Uint64(key[:])^x.seed[0], binary.LittleEndian.Uint64(key[8:])^x.seed[1])
+	high, low = bits.Mul64(high^low, uint64(binary.LittleEndian.Uint32(key[16:]))^x.seed[2])
+	return int((high ^ low) & uint64(len(x.slots)-1))
 }
 
 // slot returns the slot that holds key, or the free one where it belongs.

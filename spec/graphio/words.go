@@ -2,6 +2,7 @@ package graphio
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -17,6 +18,8 @@ var (
 
 	indexNames  = strings.Fields("id index idx row rowid no nr num number x x1 unnamed0 edge edgeid key suid")
 	weightNames = strings.Fields("weight weights w wt value count freq strength cost length distance score capacity")
+	idNames     = strings.Fields("id vertexid nodeid suid")
+	labelNames  = strings.Fields("label name")
 	otherNames  = strings.Fields("time timestamp t date year type kind relation predicate interaction sign directed")
 
 	// labelWords are common in titles and column names, and rare as vertices.
@@ -110,10 +113,10 @@ func isLabel(text string) bool {
 }
 
 // pattern returns what a name shares with others of a series: "v#" for v12,
-// and "?" for any single letter. A name of no series has none.
+// and its case for a single letter. A name of no series has none.
 func pattern(name string) string {
 	if utf8.RuneCountInString(name) == 1 {
-		return "?"
+		return strconv.FormatBool(name == strings.ToLower(name))
 	}
 	if !strings.ContainsAny(name, "0123456789") {
 		return ""
