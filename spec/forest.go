@@ -102,14 +102,6 @@ func (f *Forest) shared(i int) (withParent, private []int) {
 	return withParent, private
 }
 
-// children returns the places of C_i's children, from first up to end.
-func (f *Forest) children(i int) (first, end int) {
-	at := f.T() - i
-	first, _ = slices.BinarySearch(f.up, int32(at))
-	end, _ = slices.BinarySearch(f.up, int32(at+1))
-	return max(first, at+1), max(end, at+1)
-}
-
 // Graph returns the graph that the cliques make up.
 func (f *Forest) Graph() *Graph { return f.g }
 
@@ -148,8 +140,10 @@ func (f *Forest) Parent(i int) int {
 // Children returns the numbers of C_i's children.
 func (f *Forest) Children(i int) []int {
 	var list []int
-	for first, at := f.children(i); at > first; at-- {
-		list = append(list, f.T()-at+1)
+	at := f.T() - i
+	end, _ := slices.BinarySearch(f.up, int32(at+1))
+	for child := end - 1; child > at && int(f.up[child]) == at; child-- {
+		list = append(list, f.T()-child)
 	}
 	return list
 }
@@ -157,9 +151,12 @@ func (f *Forest) Children(i int) []int {
 // MaxDegree returns Section 3's m, the most cliques that any one clique meets.
 func (f *Forest) MaxDegree() int {
 	m := 0
-	for i := 1; i <= f.T(); i++ {
-		first, end := f.children(i)
-		m = max(m, end-first+min(f.Parent(i), 1))
+	for at, next := 0, 0; at < f.T(); at++ {
+		degree := min(f.Parent(f.T()-at), 1)
+		for next = max(next, at+1); next < f.T() && int(f.up[next]) == at; next++ {
+			degree++
+		}
+		m = max(m, degree)
 	}
 	return m
 }

@@ -59,7 +59,7 @@ func (l *layout) isIndex(i int) bool {
 	if l.title == nil {
 		return i == 0 && l.every(func(r *record) bool { return r.flags == firstQuoted }) && l.numbersRows(0)
 	}
-	return i == 0 && l.title[0] == "" || l.isNamed(i, indexNames) && l.numbersRows(i)
+	return i == 0 && l.title[0] == "" && !(len(l.title) > 1 && l.title[1] == "" && !l.isUnique(0)) || l.isNamed(i, indexNames) && l.numbersRows(i)
 }
 
 func (l *layout) isAttribute(i int) bool {

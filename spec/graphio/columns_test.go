@@ -56,6 +56,8 @@ var columnReadings = []reading{
 	{"arrows", "a -> b c\nb -> c\n", SIF, "a-b a-c b-c", "kind of each edge"},
 	{"networkx's lists", stamp + "0 0 1\n1\n", AdjList, "0-1", "neighbours|loop"},
 	{"n, then m", "4\n2\n0 1\n1 2\n", Counted, "0-1 1-2 3", "numbers of vertices and edges"},
+	{"counts above labels", "3 1\n1 3 kin 2\n", Counted, "1-3 2", ""},
+	{"two unnamed levels", ",,0\n1,2,1.0\n1,3,1.0\n", CSV, "1-2 1-3", "header"},
 	{"n alone", "4\n0 1\n1 3\n", Counted, "0-1 1-3 2", "number of vertices"},
 	{"loops in METIS", "2 3 100\n2\n1 2\n", METIS, "1-2", "METIS|loop"},
 	{"truths", ",a,b\na,False,True\nb,True,False\n", Matrix, "a-b", ""},
@@ -99,6 +101,9 @@ var columnRefusals = []refusal{
 	{"vertices, then edges", "1 ann\n2 bo\n#\n1 2\n", "line 3|tgf"},
 	{"kinds of line", "v 0 1\nv 1 1\nv 2 1\ne 0 1\n", "line 1|kind of line"},
 	{"a total", "Source,Target\na,b\nb,c\nTotal,2\n", "line 4|unlike"},
+	{"units", "from,to\n-,-\n1,2\n2,3\n", "line 2|unlike"},
+	{"only a header", "who,whom,why\n", "line 1|nothing below"},
+	{"a cross table", "source,1,2,3,4\n0,2,0,0,0\n1,0,3,0,0\n2,0,0,1,2\n", "line 1|matrix"},
 	{"a last word", "1 2\n2 3\nEND\n", "line 3|unlike"},
 	{"MATLAB's printout", "(2,1) 1\n(1,2) 1\n", "line 1|MATLAB"},
 	{"facts", "edge(1,2).\nedge(2,3).\n", "line 1|punctuation"},
@@ -111,9 +116,9 @@ func TestColumnRefusals(t *testing.T) { checkRefusals(t, columnRefusals) }
 
 // Strict changes no graph. It refuses a file unless its notes are all of what is certain.
 func TestStrict(t *testing.T) {
-	certain := []string{"dropped", "merged", "ignored the weights", "not symmetric", "numbered from", "two sides", "two vertices",
+	certain := []string{"dropped", "merged", "ignored the weights", "not symmetric", "numbered from", "two sides",
 		"separate accents", "is empty", "by their", "nested", "over time", "is null"}
-	either := []string{"was read as a header", "and its neighbours", "missing value", "title"} // certain under some names and options
+	either := []string{"was read as a header", "and its neighbours", "missing value", "title", "two vertices"} // certain under some names and options
 	has := func(parts []string) func(string) bool {
 		return func(note string) bool {
 			return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(note, part) })

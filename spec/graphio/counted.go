@@ -39,9 +39,11 @@ func (t *table) tallyCounted(b body, counts []int64) *tally {
 	if len(counts) == 3 {
 		c.k, c.hasK = int(min(counts[2], spec.MaxEdges)), true
 	}
+	least, most := b.widths()
+	labelled := t.forced != "" || least == most && least > len(counts) && (b.isWords(2) || b.isWords(most-1)) // so later columns may hold anything
 	c.gaveUp = !b.every(func(r *record) bool {
 		c.rows++
-		if err := c.readRow(r, t.forced == ""); err != nil {
+		if err := c.readRow(r, labelled); err != nil {
 			c.faults++
 			c.fault = cmp.Or(c.fault, err)
 		}
@@ -50,12 +52,12 @@ func (t *table) tallyCounted(b body, counts []int64) *tally {
 	return c
 }
 
-func (c *tally) readRow(r *record, strict bool) error {
+func (c *tally) readRow(r *record, labelled bool) error {
 	u, okU := r.whole(0)
 	v, okV := r.whole(1)
-	if !okU || !okV || len(r.cells) > 2 && r.kind(2) > numberCell || strict && len(r.cells) > 3 {
+	if !okU || !okV || !labelled && (len(r.cells) > 3 || len(r.cells) > 2 && r.kind(2) > numberCell) {
 		return r.errorf(`is not an edge "u v" or "u v w"; correct it, or check whether the file is truncated`)
-	} else if len(r.cells) > 2 && !c.weighted {
+	} else if !c.weighted && r.kind(2) <= numberCell {
 		w, _ := r.value(2)
 		c.weighted = w != 1
 	}

@@ -36,8 +36,8 @@ func (p *dotParser) parse() error {
 	text, err := io.ReadAll(io.LimitReader(p.source.Finish(), maxDOT+1))
 	if err != nil {
 		return err
-	} else if len(text) > maxDOT {
-		return fmt.Errorf("%w: a DOT file may hold %d MiB; convert it with Graphviz's gv2gml", spec.ErrLimit, maxDOT>>20)
+	} else if len(text) > maxDOT || bytes.Count(text, []byte("--"))+bytes.Count(text, []byte("->"))+bytes.Count(text, []byte("{")) > 1e6 {
+		return fmt.Errorf("%w: a DOT file may hold %d MiB, and a million edges and subgraphs; convert it with Graphviz's gv2gml", spec.ErrLimit, maxDOT>>20)
 	}
 	text = bytes.ReplaceAll(bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
 	if p.file, err = dot.ParseBytes(append(fence.ReplaceAll(text, nil), '\n')); err == nil {

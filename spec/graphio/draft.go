@@ -2,7 +2,6 @@ package graphio
 
 import (
 	"fmt"
-	"math/bits"
 
 	"github.com/dks/dks/spec"
 )
@@ -70,7 +69,14 @@ func (d *draft) build() error {
 	if d.listed > spec.MaxEdges {
 		return fmt.Errorf("%w: the file lists more than %d edges", spec.ErrLimit, spec.MaxEdges)
 	}
-	g, err := spec.NewGraph(d.n, d.takeEdges())
+	edges := make([][2]int, 0, d.listed)
+	for _, block := range d.blocks {
+		for _, e := range block {
+			edges = append(edges, [2]int{int(e[0]), int(e[1])})
+		}
+	}
+	d.blocks = nil
+	g, err := spec.NewGraph(d.n, edges)
 	if err == nil && d.verify != nil {
 		err = d.verify(g)
 	}
@@ -88,33 +94,6 @@ func (d *draft) build() error {
 		d.notef("ignored the weights: every edge counts as 1")
 	}
 	return nil
-}
-
-// takeEdges empties the blocks into one list. It groups the edges by the leading
-// bits of their ends, so that a large graph is built within the processor's caches.
-func (d *draft) takeEdges() [][2]int {
-	width := min(max(bits.Len(uint(d.listed))-12, 0), 4)
-	shift := max(bits.Len(uint(d.n))-width, 0)
-	group := func(e [2]int32) int { return int(e[0]>>shift<<width|e[1]>>shift) & 255 }
-	var next [257]int32
-	for _, block := range d.blocks {
-		for _, e := range block {
-			next[group(e)+1]++
-		}
-	}
-	for i := range 1 << (2 * width) {
-		next[i+1] += next[i]
-	}
-	edges := make([][2]int, d.listed)
-	for _, block := range d.blocks {
-		for _, e := range block {
-			at := &next[group(e)]
-			edges[*at] = [2]int{int(e[0]), int(e[1])}
-			*at++
-		}
-	}
-	d.blocks = nil
-	return edges
 }
 
 // repeats returns the number of listed edges that g merged into others.

@@ -85,8 +85,10 @@ func (e *edgeReader) readRow(r *record) error {
 		return nil
 	} else if err := cmp.Or(e.refusePunctuation(r, from), e.refusePunctuation(r, to)); err != nil {
 		return err
-	} else if r.kind(e.from) == wordCell && (e.numeric && r.kind(e.to) == wordCell || r.kind(e.to) <= numberCell && e.isTotal(r)) && !e.isSettled() && !r.isQuoted() && !e.recurs(from) && !e.recurs(to) {
+	} else if r.kind(e.from) == wordCell && (e.numeric && r.kind(e.to) == wordCell || r.kind(e.to) <= numberCell && e.isTotal(r)) && !e.isSettled() && !r.isQuoted() && (from == to && r.line == e.head[0].line || !e.recurs(from) && !e.recurs(to)) {
 		return r.errorf("is unlike the other lines, and shares no vertex with them; put # before it if it is not data, or choose --format edges")
+	} else if e.sides[0] == "" {
+		e.namer.edge(r.line, from, to)
 	} else {
 		e.namer.edge(r.line, e.sides[0]+from, e.sides[1]+to)
 	}
@@ -168,7 +170,7 @@ func (e *edgeReader) refuseOtherMeanings() error {
 	}
 	switch {
 	case e.isSettled():
-	case e.zeros > 0 && n > 2 && (listed == n*n || n > 3 && 4*e.zeros > listed/2 && slices.Contains([]int{n * (n - 1), n * (n - 1) / 2, n * (n + 1) / 2}, listed)):
+	case e.zeros > 0 && n > 2 && (listed == n*n || n > 3 && 4*e.zeros > listed && slices.Contains([]int{n * (n - 1), n * (n - 1) / 2, n * (n + 1) / 2}, listed)):
 		return first.errorf("starts a list of every pair of vertices, with 0 in column %d for some, as a matrix has; remove those rows if they are no edges, or choose --columns to keep them", e.weight+1)
 	case e.forced == "" && n < 3 && listed > 3 && e.lastKind[3] != e.lastKind[mostColumns-1]:
 		return first.errorf("holds two values where its ends should be, but the rows form no adjacency matrix, which is square and has any names above it and on its left; correct it, or choose --format edges")

@@ -37,6 +37,10 @@ func (l *layout) earnEnds() (pair, error) {
 	} else if len(later) == 0 || len(later) == 1 && l.isNumeric(later[0]) && l.isWords(a) && l.isWords(b) {
 		return l.guessEnds(pair{a, b}), nil
 	}
+	if low := min(l.top[a], l.top[b]) / 8; !hinted && every(l.free, l.isNumeric) && every(later, func(j int) bool { return l.top[j] < low && (!l.holds(j, numberCell) || !l.holds(b, numberCell)) }) {
+		l.doubtLaterColumns(b, later) // their numbers are too small, or too large, to be these vertices
+		return l.guessEnds(pair{a, b}), nil
+	}
 	share, fills := l.overlap(a, b)
 	rivals := l.rivals(share, fills)
 	switch {
@@ -85,7 +89,7 @@ func (l *layout) rivals(share float64, fills bool) (list []pair) {
 	for n, i := range l.free {
 		for _, j := range l.free[max(n+1, 2):] {
 			numeric := l.isNumeric(i)
-			if numeric != l.isNumeric(j) || numeric && (fills || share >= 0.5 || i == a && !l.isNumeric(b)) {
+			if numeric != l.isNumeric(j) || numeric && (fills || share >= 0.5 || share > 0 && l.count < 20 || !l.isNumeric(b) && (i == a || 2*l.names(b).size > l.count)) {
 				continue
 			}
 			other, filled := l.overlap(i, j)
@@ -103,7 +107,8 @@ func (l *layout) rivals(share float64, fills bool) (list []pair) {
 func (l *layout) areBipartite(a, b int, later []int) bool {
 	size := l.names(b).size
 	label := func(j int) bool {
-		return l.isNumeric(j) || l.names(j).size <= size && (size > 1 || l.delimited() || l.isNumeric(b))
+		dates := l.every(func(r *record) bool { return r.at(j) == "" || r.at(j)[0]-'0' <= 9 })
+		return l.isNumeric(j) || dates || l.names(j).size <= size && (size > 1 || l.delimited() || l.isNumeric(b))
 	}
 	key := l.isWords(b) && l.isWords(later[0]) && l.numbersRows(a) || len(later) > 1 && l.isWords(a) && l.isNumeric(b) && l.isUnique(a)
 	return every(later, label) && !key
@@ -116,23 +121,41 @@ func (l *layout) otherMeaning(a, b int, later []int) string {
 	numbers := len(later) > 0 && numeric(b) && numeric(later[0])
 	switch {
 	case headed && (len(l.title) == 2 && l.title[0] == "" || l.isNamed(0, idNames) && l.isNamed(1, labelNames) && !l.shares(0, 1)),
+		headed && l.isWords(a) && (l.isFractional(b) || l.isNamed(b, weightNames) && numeric(b)),
 		headed && l.count > 2 && (l.isWords(a) && numeric(b) && l.isUnique(a) || len(later) == 0 && numeric(a) && l.isWords(b) && l.isUnique(b)):
 		return "it seems to be a table of nodes, with one thing a row"
-	case slices.ContainsFunc(l.free, func(i int) bool { return l.count > 0 && l.every(func(r *record) bool { return edgeName.MatchString(r.at(i)) }) }):
+	case slices.ContainsFunc(l.free, func(i int) bool {
+		return l.count > 0 && l.every(func(r *record) bool { return edgeName.MatchString(r.at(i)) })
+	}):
 		return "one names whole edges, as Cytoscape does, which can export SIF instead"
 	case headed && l.count > 1 && l.every(func(r *record) bool { return r.at(a) == r.at(b) }):
 		return "the two likeliest are the same in every row"
 	case headed && most-least > 1 && numeric(1) == numeric(0) && numeric(most-1) == numeric(0) && l.isUnique(0):
 		return "the rows differ in length, and may list neighbours (--format adjlist --header yes)"
+	case !headed && l.count == 1 && l.delimited() && len(later) > 0 && every(l.free, l.isWords) && !strings.ContainsAny(l.head[0].raw(), "([{0123456789"):
+		return "it may be a header, with nothing below it"
+	case numbers && len(later) > 1 && l.count > 2 && every(later[:2], l.isSparse) && l.isSparse(b):
+		return "most entries are 0, as in a matrix, but an adjacency matrix is square and has the same names on top and at the side"
 	case numbers && l.count > 3 && l.every(func(r *record) bool { return r.kind(a) == wordCell && strings.Contains("tvne", r.at(a)) }):
 		return "the first seems to say what kind of line it is"
 	case numbers && numeric(a) && l.mayNumberRows(a) && !l.isWeightedTree(a, b, later[0]):
 		return "the first may number the rows, or the third may hold weights or neighbours (--format adjlist)"
 	case numbers && !headed && len(later) > 1 && every(l.free, numeric) &&
-		(l.count < 2 || len(later) > 2 && l.rangeAlike(b, later) || (len(later) > 2 || l.rangeAlike(b, later)) && !l.hasFewLoops(a, b)):
+		(l.count < 2 && !l.holds(later[1], numberCell) || len(later) > 2 && l.rangeAlike(b, later) || (len(later) > 2 || l.rangeAlike(b, later)) && !l.hasFewLoops(a, b)):
 		return "a line may hold several edges, a vertex and its neighbours (--format adjlist), or a row of a matrix"
 	}
 	return ""
+}
+
+// isSparse reports whether column i is 0 or empty in a third of the rows, or more.
+func (l *layout) isSparse(i int) bool {
+	filled := 0
+	return l.every(func(r *record) bool {
+		if x, _ := r.value(i); x != 0 {
+			filled++
+		}
+		return 3*filled <= 2*l.count
+	})
 }
 
 func (l *layout) mayNumberRows(i int) bool { return l.numbersRows(i) && !l.hasUnitWeights() }
@@ -147,7 +170,7 @@ func (l *layout) isWeightedTree(a, b, w int) bool {
 
 // rangeAlike reports whether the later columns reach about as high as column b.
 func (l *layout) rangeAlike(b int, later []int) bool {
-	return every(later, func(j int) bool { return 2*l.names(j).top >= l.names(b).top && l.names(j).top <= 2*l.names(b).top+2 })
+	return every(later, func(j int) bool { return 2*l.top[j] >= l.top[b] && l.top[j] <= 2*l.top[b]+2 })
 }
 
 // doubtLaterColumns notes free columns that are ignored, unless they are plainly weights.

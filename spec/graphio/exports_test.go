@@ -81,6 +81,7 @@ var jsonReadings = []reading{
 	{"JSON Graph Format", `{"graphs":[{"nodes":{"a":{},"b":{}},"edges":[]}]}`, JSON, "a b", ""},
 	{"adjacency", `{"nodes":[{"id":"a"},{"id":"b"}],"adjacency":[[{"id":"b"}],[{"id":"a"}]]}`, JSON, "a-b", ""},
 	{"Cytoscape", `{"format_version":"1.0","elements":{"nodes":[{"data":{"id":"7","name":"a"}},{"data":{"id":"8"}}],"edges":[{"data":{"source":"7","target":"8"}}]}}`, JSON, "8-a", ""},
+	{"ids as text", `{"nodes":[{"id":"0.5"},{"id":"0.0"}],"edges":[{"source":0.0,"target":0.5}]}`, JSON, "0.0-0.5", ""},
 	{"elements", `[{"data":{"id":"a"}},{"data":{"id":"e","source":"a","target":"b"}},{"data":{"id":"b"}}]`, JSON, "a-b", ""},
 	{"pairs", `[[0, 1], [1, 5]]`, JSON, "0-1 1-5", ""},
 	{"triples", `[["a,]","b\"",{"weight":2}],["b\"","c",{}]]`, JSON, `a,]-b" b"-c`, "weights"},

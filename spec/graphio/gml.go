@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/dks/dks/spec"
 	"github.com/dks/dks/spec/graphio/internal/textfile"
 )
 
@@ -63,9 +64,17 @@ func (p *gmlParser) token() gmlToken {
 	if end < 0 {
 		end = len(p.rest)
 	}
+	if end > maxRow {
+		return p.tooLong()
+	}
 	word := string(p.rest[:end])
 	p.rest = p.rest[end:]
 	return gmlToken{'w', word}
+}
+
+func (p *gmlParser) tooLong() gmlToken {
+	p.fail(lineError(p.lines.Number, "%w: a GML value may hold 64 MiB; look for a quote that is never closed", spec.ErrLimit))
+	return gmlToken{}
 }
 
 func (p *gmlParser) quoted() gmlToken {
@@ -73,11 +82,14 @@ func (p *gmlParser) quoted() gmlToken {
 	line := p.lines.Number
 	for rest := p.rest[1:]; ; rest = p.lines.Text {
 		before, after, closed := bytes.Cut(rest, []byte{'"'})
+		if len(text)+len(before) > maxRow {
+			return p.tooLong()
+		}
 		text, p.rest = append(text, before...), after
 		if closed {
 			return gmlToken{'"', unescapeGML(string(text))}
 		}
-		if text = append(text, '\n'); len(text) > textfile.MaxLine || !p.lines.Scan() {
+		if text = append(text, '\n'); !p.lines.Scan() {
 			p.fail(lineError(line, "a quote is never closed; close it, or check whether the file is truncated"))
 			return gmlToken{}
 		}

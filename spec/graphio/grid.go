@@ -1,7 +1,6 @@
 package graphio
 
 import (
-	"bytes"
 	"iter"
 	"slices"
 	"strconv"
@@ -27,11 +26,11 @@ const (
 const (
 	firstQuoted cell = 1 << (28 + iota)
 	secondQuoted
-	hashed // it starts like "#go", and may be a comment
+	hashed // it is a comment, unless it starts like "#go" and hashNames is set
 )
 
 // A grid holds every cell of a table, so that a reading can be tested on all of
-// them. A page lists each row as its line, its flags and width, and its cells.
+// them. A page lists each line as its flags and width, and its cells.
 type grid struct {
 	pages     []*page
 	separator byte
@@ -54,47 +53,94 @@ type record struct {
 
 // fill splits every line from first on, and passes the comments aside.
 func (g *grid) fill(r *rows, first int, comment func(line int, text []byte)) error {
-	cells, text := []cell{}, []byte{0}
-	turn := func() {
-		g.pages = append(g.pages, &page{cells, string(text), g})
-		cells, text = make([]cell, 0, min(len(cells)+64, 1<<15)), text[:1]
-	}
+	p, line := &pageDraft{text: []byte{0}}, 0
 	for r.failure == nil && r.lines.Scan() {
-		var flags cell
-		if start := trimLeft(r.lines.Text, 0); isComment(start) {
-			if comment(r.lines.Number, start); !isHashName(start) || len(start) > maxCell || bytes.Count(start, []byte{'"'})%2 == 1 {
-				continue
-			}
-			flags = hashed
+		if r.lines.Number > 2*spec.MaxEdges {
+			return lineError(r.lines.Number, "%w: a graph may have %d edges", spec.ErrLimit, spec.MaxEdges)
 		}
-		if ok := r.split(); !ok && flags == hashed || r.line < first {
-			r.failure = nil
-			continue
-		} else if r.line > 2*spec.MaxEdges {
-			return lineError(r.line, "%w: a graph may have %d edges", spec.ErrLimit, spec.MaxEdges)
-		} else if !ok {
-			break
+		for line++; line < r.lines.Number; line++ {
+			p.cells = append(p.cells, hashed) // the line was part of the row before
 		}
-		for i := range min(len(r.cells), 2) {
-			if r.cells[i].quoted {
-				flags |= firstQuoted << i
-			}
+		if len(p.cells) > 1<<15-128 || len(p.text) > 1<<18 {
+			g.pages = append(g.pages, &page{p.cells, string(p.text), g})
+			p.cells, p.text = make([]cell, 0, 1<<15), p.text[:1]
 		}
-		cells = append(cells, cell(r.line), flags|cell(len(r.cells)))
-		for _, s := range r.cells {
-			if n, ok := plain(s.text); ok {
-				cells = append(cells, cell(n))
+		if start := trimLeft(r.lines.Text, 0); line < first || isComment(start) {
+			comment(line, start)
+			if isHashName(start) && len(start) < maxCell && splitsAlone(r) {
+				p.addRow(r.cells, hashed)
 			} else {
-				cells = append(cells, kindOf(s.text, s.quoted)|cell(len(text)))
-				text = append(append(text, s.text...), 0)
+				p.cells = append(p.cells, hashed)
 			}
-		}
-		if len(cells) > 1<<15-128 || len(text) > 1<<18 {
-			turn()
+		} else if !p.addSimpleRow(r.lines.Text, g.separator) && r.split() {
+			p.addRow(r.cells, 0)
 		}
 	}
-	turn()
+	g.pages = append(g.pages, &page{p.cells, string(p.text), g})
 	return r.err()
+}
+
+// splitsAlone divides a line that may be a comment, so that a fault in it is none of the file's.
+func splitsAlone(r *rows) bool {
+	r.oneLine = true
+	ok := r.split()
+	r.oneLine, r.failure = false, nil
+	return ok
+}
+
+type pageDraft struct {
+	cells []cell
+	text  []byte
+}
+
+func (p *pageDraft) addRow(row []piece, flags cell) {
+	for i := range min(len(row), 2) {
+		if row[i].quoted {
+			flags |= firstQuoted << i
+		}
+	}
+	p.cells = append(p.cells, flags|cell(len(row)))
+	for _, c := range row {
+		p.add(c.text, c.quoted)
+	}
+}
+
+func (p *pageDraft) add(text []byte, quoted bool) {
+	if n, ok := plain(text); ok {
+		p.cells = append(p.cells, cell(n))
+	} else {
+		p.cells = append(p.cells, kindOf(text, quoted)|cell(len(p.text)))
+		p.text = append(append(p.text, text...), 0)
+	}
+}
+
+// addSimpleRow is a faster split and addRow, for a line of letters, digits and
+// points with one separator between cells. It reports false for any other.
+func (p *pageDraft) addSimpleRow(line []byte, separator byte) bool {
+	head, size := len(p.cells), len(p.text)
+	p.cells = append(p.cells, 0)
+	for i := 0; i < len(line) && len(line) < maxCell; i++ {
+		from, n := i, 0
+		for ; i < len(line) && line[i]-'0' <= 9; i++ {
+			n = 10*n + int(line[i]-'0')
+		}
+		digits := i
+		for i < len(line) && (line[i]-'0' <= 9 || line[i]|' '-'a' < 26 || line[i] == '.') {
+			i++
+		}
+		if i == from || i < len(line) && line[i] != separator {
+			break
+		} else if i == digits && i-from < 9 && (line[from] != '0' || i-from == 1) {
+			p.cells = append(p.cells, cell(n))
+		} else {
+			p.add(line[from:i], false)
+		}
+		if p.cells[head]++; i == len(line) {
+			return true
+		}
+	}
+	p.cells, p.text = p.cells[:head], p.text[:size]
+	return false
 }
 
 func kindOf(text []byte, quoted bool) cell {
@@ -115,9 +161,9 @@ func kindOf(text []byte, quoted bool) cell {
 func (g *grid) all(yield func(*record) bool) {
 	var r record
 	for _, r.page = range g.pages {
-		for rest := r.page.cells; len(rest) > 0; rest = rest[2+r.width:] {
-			r.line, r.flags, r.width = int(rest[0]), rest[1]&^(firstQuoted-1), int(rest[1]&(firstQuoted-1))
-			for r.cells = rest[2 : 2+r.width]; len(r.cells) > 0 && r.cells[len(r.cells)-1] >= emptyCell; {
+		for rest := r.page.cells; len(rest) > 0; rest = rest[1+r.width:] {
+			r.line, r.flags, r.width = r.line+1, rest[0]&^(firstQuoted-1), int(rest[0]&(firstQuoted-1))
+			for r.cells = rest[1 : 1+r.width]; len(r.cells) > 0 && r.cells[len(r.cells)-1] >= emptyCell; {
 				r.cells = r.cells[:len(r.cells)-1]
 			}
 			if !yield(&r) {

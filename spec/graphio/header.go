@@ -80,10 +80,14 @@ func (t *table) isHeader(i int) bool {
 	if !r.isWide() || !t.delimited() && b.count > 0 && (len(names) > most || len(names) < least-1 && len(names) > 2) {
 		return false
 	}
+	overNumbers := false
+	for j := range names {
+		overNumbers = overNumbers || r.kind(j) == wordCell && b.isNumeric(j)
+	}
 	if p, ok := knownEnds(names, endNames, weakEndNames); ok {
 		if a := names[p[0]]; len(a) > 1 && t.delimited() && t.separator != '\t' && i == 0 {
 			return true // even over a vertex called "source"
-		} else if fresh(p) && (len(a) > 1 || b.count > 0 && !b.inSeries(a) && !slices.ContainsFunc(names, isNumber)) {
+		} else if overNumbers && b.isWords(p[0]) && b.isWords(p[1]) || fresh(p) && (len(a) > 1 || b.count > 0 && !b.inSeries(a) && !slices.ContainsFunc(names, isNumber)) {
 			return b.count > 0 || len(a) > 4 || t.delimited()
 		}
 	}
@@ -98,15 +102,11 @@ func (t *table) isHeader(i int) bool {
 		slices.Contains(indexNames, columnKey(names[0])) && last > 1 && isCounting(names[1:], 0) && !t.recurs(names[0]) {
 		return true // with no name for them, or none for the rest
 	}
-	if i == 0 && isCounting(names, 0) && len(names) >= most-1 { // pandas' names, over what they cannot be
+	if isCounting(names, 0) && len(names) >= most-1 { // pandas' names, over what they cannot be
 		return b.isWords(0) || b.isWords(1) || last > 1 && len(names) == most && (b.isWords(last) || b.holds(last, dictCell) || t.delimited() && !b.holds(last, plainCell) && b.count > 2)
 	}
 	if slices.ContainsFunc(names, func(name string) bool { return isNumber(name) && name != "0" }) {
 		return false
-	}
-	overNumbers := false
-	for j := range names {
-		overNumbers = overNumbers || r.kind(j) == wordCell && b.isNumeric(j)
 	}
 	if p, ok := twinEnds(names); ok {
 		stem := twinStem(names[p[0]])
@@ -141,7 +141,7 @@ func (t *table) wordsAboveNumbers() int {
 		if len(named) == 1 && r.isWide() && t.recurs(r.at(1)) && !isLabel(r.raw()) {
 			return false // "hub 1" is an edge
 		}
-		return isLabel(r.raw()) || n <= t.count-n && !slices.ContainsFunc(named, t.recurs)
+		return isLabel(r.raw()) || n <= t.count-n && len(r.cells) < 100 && !slices.ContainsFunc(named, t.recurs)
 	}
 	if !every(t.head[:n], prose) {
 		return 0
@@ -156,7 +156,7 @@ func (t *table) isTitle(r *record, b body) bool {
 		b.inSeries(first) && (!isLabel(r.raw()) || b.inSeries(r.at(1))) {
 		return false
 	}
-	if shared := count(r.texts(16), t.recurs); shared > 0 && (t.delimited() || 2*shared >= min(len(r.cells), 16)) {
+	if shared := count(r.texts(16), t.recurs); shared > 0 && (t.delimited() || every(r.ends(), t.recurs) || 2*shared >= min(len(r.cells), 16)) {
 		return false
 	}
 	if !r.isWide() && t.delimited() && strings.Contains(first, " ") {

@@ -92,7 +92,7 @@ func declareJSON(s *source, list jsonValue) (ns *nodes, numbered int, err error)
 		if i := ns.declare(0, id); isWhole(id) || fields.get("name") == nil || fields.get("SUID") != nil {
 			ns.list[i].label = label
 		}
-		if isWhole(id) {
+		if isNumber(id) {
 			numbered++
 		}
 		if ns.err != nil {
@@ -116,6 +116,9 @@ func readNodeLink(s *source, nodes, edges jsonValue) (*draft, error) {
 				end = end.get("id", "name")
 			}
 			v, ok := ns.index[end.name()]
+			if !ok {
+				v, ok = ns.index[end.text()]
+			}
 			if place, isPlace := plain(end.name()); !ok && numbered == 0 && end.isNumber() {
 				v, ok = place, isPlace && int(place) < ns.n
 			}
@@ -189,15 +192,28 @@ func eachJSONEdge(s *source, d *draft, edges jsonValue, names []string, visit fu
 		return err
 	}
 	weightAt := slices.Index(names, "weight")
+	var cells []jsonValue // of an item that is a list
+	cell := func(i int) jsonValue {
+		if i < len(cells) {
+			return cells[i]
+		}
+		return nil
+	}
 	for _, item := range edges.items() {
+		cells = cells[:0]
+		for part := range item.parts {
+			if cells = append(cells, part); keys != nil || len(cells) > max(p[0], p[1], weightAt, 3) {
+				break
+			}
+		}
 		var from, to, weight jsonValue
 		if keys != nil {
 			item = unwrap(item)
 			from, to, weight = item.get(keys[0]), item.get(keys[1]), item.get("weight", "value")
-		} else if from, to = item.at(p[0]), item.at(p[1]); weightAt >= 0 {
-			weight = item.at(weightAt)
+		} else if from, to = cell(p[0]), cell(p[1]); weightAt >= 0 {
+			weight = cell(weightAt)
 		} else if names == nil && !s.hasColumns() {
-			if weight = item.at(2); weight.is('"') || weight.is('[') || item.at(3) != nil && !item.at(3).is('{') {
+			if weight = cell(2); weight.is('"') || weight.is('[') || cell(3) != nil && !cell(3).is('{') {
 				return fmt.Errorf("edge %d, %s, holds more than two ends and a weight; %s", i, quote(item.text()), nameColumns)
 			} else if weight.is('{') {
 				weight = weight.get("weight")

@@ -27,7 +27,7 @@ func (j jsonNames) join(from, to jsonValue) error {
 		j.d.notef("an end of an edge is null, so %s was read as a vertex without it", quote(u))
 		j.declare(1, u)
 	default:
-		return fmt.Errorf("%s and %s are not two names; correct them", quote(from.text()), quote(to.text()))
+		return fmt.Errorf("%s and %s are not two names of up to 1 MiB; correct them", quote([]byte(from)), quote([]byte(to)))
 	}
 	return nil
 }
@@ -161,11 +161,12 @@ func readJSONList(s *source, v jsonValue) (*draft, error) {
 		return readJSONEdges(s, v, nil)
 	}
 	n, pairs, places, loops := v.size(), true, true, false
-	u, width := 0, v.at(0).size()
+	u, width, balance := 0, v.at(0).size(), 0 // mutual neighbours leave no balance
 	for list := range v.parts {
 		size := 0
 		for item := range list.parts {
 			x, ok := plain([]byte(item))
+			balance += int(x) - u
 			size, places, loops = size+1, places && ok && int(x) < n, loops || ok && int(x) == u
 		}
 		u, pairs, places = u+1, pairs && size == width && (size == 2 || size == 3), places && list.is('[')
@@ -176,7 +177,7 @@ func readJSONList(s *source, v jsonValue) (*draft, error) {
 			d.guessf("read the square list as an adjacency matrix; --columns 1,2 reads each row as an edge")
 		}
 		return d, err
-	} else if places && !loops || places && !pairs && n > 2 {
+	} else if places && !loops && (balance == 0 || !pairs) || places && !pairs && n > 2 {
 		d := &draft{format: JSON, n: n, mirrored: true}
 		u := int32(0)
 		for list := range v.parts {
@@ -208,7 +209,7 @@ func isJSONHeader(s *source, names []string) bool {
 // isJSONMatrix reports whether v is square, and holds only 0 and 1 or else
 // numbers with 0 on the diagonal.
 func isJSONMatrix(v jsonValue) bool {
-	n, i, binary, hollow := v.size(), 0, true, true
+	n, i, binary, hollow := v.at(0).size(), 0, true, true
 	var corner [3][3]float64
 	for list := range v.parts {
 		j := 0
@@ -221,12 +222,12 @@ func isJSONMatrix(v jsonValue) bool {
 			}
 			j++
 		}
-		if i++; j != n {
+		if i++; j != n || i > n {
 			return false
 		}
 	}
 	symmetric := corner[0][1] == corner[1][0] && corner[0][2] == corner[2][0] && corner[1][2] == corner[2][1]
-	return n > 2 && binary || hollow && (symmetric || n > 3)
+	return i == n && (n > 2 && binary || hollow && (symmetric || n > 3))
 }
 
 func jsonEntry(item jsonValue) (float64, bool) {

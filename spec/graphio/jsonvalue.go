@@ -16,8 +16,12 @@ func (v jsonValue) isScalar() bool      { return v.is('"') || v.isNumber() }
 
 // parts yields the elements of a list, or the keys and values of an object in turn.
 func (v jsonValue) parts(yield func(jsonValue) bool) {
-	for i, from, depth := 1, 1, 0; i < len(v) && (v.is('[') || v.is('{')); i++ {
+	if !v.is('[') && !v.is('{') {
+		return
+	}
+	for i, from, depth := 1, 1, 0; i < len(v); i++ {
 		switch c := v[i]; {
+		case c-'0' <= 9:
 		case c == '"':
 			for i++; v[i] != '"'; i++ {
 				if v[i] == '\\' {
@@ -133,10 +137,12 @@ func (v jsonValue) text() (text string) {
 	return string(v)
 }
 
-// name returns the vertex that a value stands for, or "". networkx writes a
+// name returns the vertex that a value stands for, or "" if none or too long. networkx writes a
 // tuple as a list, and pandas writes 2 as 2.0.
 func (v jsonValue) name() string {
-	if v.isNumber() && !isWhole(string(v)) && isIntegral(string(v)) {
+	if len(v) > maxCell {
+		return ""
+	} else if v.isNumber() && !isWhole(string(v)) && isIntegral(string(v)) {
 		return fold(string(v))
 	} else if v.isScalar() || v.is('[') {
 		return v.text()

@@ -25,10 +25,10 @@ type lglSurvey struct {
 
 // scanLGL visits each line, and reports whether all the visits passed.
 func scanLGL(r io.Reader, visit func(line int, head bool, text string) bool) (bool, error) {
-	lines := textfile.NewLines(r)
+	lines := textfile.NewClippedLines(r)
 	for lines.Scan() {
 		text, head := bytes.CutPrefix(trim(lines.Text), []byte("#"))
-		if len(text) > maxCell || (head || len(text) > 0) && !bytes.HasPrefix(text, []byte("```")) && !visit(lines.Number, head, string(trim(text))) {
+		if len(text) > maxCell/2 || (head || len(text) > 0) && !bytes.HasPrefix(text, []byte("```")) && !visit(lines.Number, head, string(trim(text))) {
 			return false, nil
 		}
 	}
@@ -62,6 +62,7 @@ func surveyLGL(s *source, lenient bool) (v lglSurvey, ok bool) {
 		}
 		fresh := !block[name] && len(v.heads) > 0 && (len(block) < 1<<16 || !v.spaced)
 		block[name], v.rows = true, v.rows+1
+		v.alike = v.alike && (v.rows == 1 || weighted == v.weighted)
 		v.weighted, v.fractions = v.weighted && weighted, v.fractions || weighted && !isWhole(weight)
 		v.alike = v.alike && isNumber(name) == v.numbered && !strings.ContainsAny(name, " \t,;|")
 		return fresh || lenient

@@ -111,9 +111,17 @@ func (nm *namer) numbers(u, v int32) {
 }
 
 func (nm *namer) flush() {
-	nm.index.warm(nm.queue[:nm.ends])
-	for i := 0; i < nm.ends; i += 2 {
-		nm.d.add(nm.token(nm.lines[i], nm.queue[i]), nm.token(nm.lines[i], nm.queue[i+1]))
+	if nm.ends == 0 {
+		return
+	}
+	tokens := nm.index.lookUpAll(nm.queue[:nm.ends])
+	for i := range nm.ends {
+		if tokens[i] == 0 {
+			tokens[i] = nm.token(nm.lines[i&^1], nm.queue[i])
+		}
+		if i%2 == 1 {
+			nm.d.add(tokens[i-1], tokens[i])
+		}
 	}
 	nm.ends = 0
 }
@@ -251,7 +259,7 @@ func (nm *namer) noteOddNames(numbers []int32) {
 			}
 		}
 		if clash {
-			d.notef("%s and %s were read as two vertices; if they are one, spell them alike", quote(other), quote(word))
+			doubt("%s and %s were read as two vertices; if they are one, spell them alike", quote(other), quote(word))
 			return
 		}
 		spelling[key] = word

@@ -59,7 +59,7 @@ func startsNauty(s *source, text []byte, line int) bool {
 	if !exact && len(body) == len(text) && !bytes.ContainsAny(text, "?@[\\]^`{|}~") {
 		return false
 	}
-	for lines := textfile.NewLines(s.Replay()); lines.Scan(); {
+	for lines := textfile.NewClippedLines(s.Replay()); lines.Scan(); {
 		next := trim(lines.Text)
 		if lines.Number > line && len(next) > 0 && !isNautyLog(next) && !isComment(next) {
 			return !bytes.ContainsAny(next[1:], " \t,;") && (exact || !bytes.Contains(text, []byte("|")) || !bytes.Contains(next, []byte("|")))
@@ -135,6 +135,10 @@ func (p *nautyParser) decode(line int, text []byte) (*draft, error) {
 	}
 	d.n = int(n)
 	if d.format == Sparse6 {
+		// Too many edges for a graph fit on a line, so a long one is counted first.
+		if counted := (draft{n: d.n, listed: spec.MaxEdges}); len(text) > spec.MaxEdges/6 && decodeSparse6(&counted, line, text) == nil && counted.listed > 2*spec.MaxEdges {
+			return nil, lineError(line, "%w: the line lists more than %d edges", spec.ErrLimit, spec.MaxEdges)
+		}
 		return d, decodeSparse6(d, line, text)
 	}
 	return d, decodeGraph6(d, line, text)

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -101,6 +102,9 @@ func (r *Reader) next() (*Instance, error) {
 	d, err := r.parse()
 	if err != nil {
 		return nil, err
+	}
+	if d.listed > 1<<21 && d.graph == nil {
+		runtime.GC() // so that the graph takes the memory that its text had
 	}
 	if err := d.build(); err != nil {
 		return nil, err

@@ -23,6 +23,7 @@ const (
 const (
 	maxCells = 1 << 22
 	maxCell  = 1 << 20 // bytes
+	maxRow   = 64 << 20
 )
 
 // rows scans the rows of a text. It does its own quoting because encoding/csv
@@ -37,6 +38,7 @@ type rows struct {
 	lines     *textfile.Lines
 	scratch   []byte // holds the cells that were in quotes
 	kept      int    // the cells that no longer point into a line
+	oneLine   bool   // a quote may not span lines
 	failure   error
 }
 
@@ -100,8 +102,8 @@ func (r *rows) split() bool {
 		if !c.quoted {
 			c.text, rest = r.bareCell(rest)
 		}
-		if r.cells = append(r.cells, c); len(r.cells) > maxCells || len(c.text) > maxCell {
-			r.failure = cmp.Or(r.failure, lineError(r.line, "%w: a row may have %d cells, of 1 MiB each; give each edge a line of its own", spec.ErrLimit, maxCells))
+		if r.cells = append(r.cells, c); len(r.cells) > maxCells || len(c.text) > maxCell || len(r.raw) > maxRow {
+			r.failure = cmp.Or(r.failure, lineError(r.line, "%w: a row may have %d cells, of 1 MiB each and 64 MiB in all; give each edge a line of its own", spec.ErrLimit, maxCells))
 		} else if len(rest) == 0 {
 			break
 		} else if delimited || rest[0] == ' ' {
@@ -157,7 +159,7 @@ func (r *rows) quotedCell(text []byte) (piece, []byte) {
 		r.cells[i].text = bytes.Clone(r.cells[i].text) // the next line may overwrite this one
 	}
 	for ; !closed; cell, rest, closed = unquote(cell, r.raw) {
-		if cell = append(cell, r.lines.End...); len(cell)-from > maxCell || !r.lines.Scan() {
+		if cell = append(cell, r.lines.End...); r.oneLine || len(cell)-from > maxCell || !r.lines.Scan() {
 			r.failure = lineError(r.line, "a quote is never closed, or not within 1 MiB; close it, or check whether the file is truncated")
 			return piece{}, nil
 		}

@@ -47,7 +47,7 @@ var opaque = regexp.MustCompile(`(?m)^[ \t]*[#%](?:[ #%].*|[^\t,;\n]*)$|^[-=+|: 
 // letter, so that the separators that remain are real.
 func outlines(s *source) ([]string, error) {
 	var sample []byte
-	lines := textfile.NewLines(s.Replay())
+	lines := textfile.NewClippedLines(s.Replay())
 	for n := 0; n < 2000 && (len(sample) < 1<<16 || n < maxPreamble+2) && lines.Scan(); {
 		if text := trimLeft(lines.Text, 0); n > 0 || len(text) > 0 && !isComment(text) {
 			sample, n = append(append(sample, lines.Text[:min(len(lines.Text), 1<<14)]...), '\n'), n+1

@@ -13,7 +13,7 @@ import (
 // tab anywhere, only tabs divide.
 func readSIF(s *source) (*draft, error) {
 	g := &grid{separator: blanks, hashNames: true}
-	for lines := textfile.NewLines(s.Replay()); g.separator == blanks && lines.Scan(); {
+	for lines := textfile.NewClippedLines(s.Replay()); g.separator == blanks && lines.Scan(); {
 		if bytes.Contains(trim(lines.Text), []byte{'\t'}) {
 			g.separator = '\t'
 		}

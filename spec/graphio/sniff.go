@@ -71,7 +71,7 @@ func (s *source) hasMark() bool {
 }
 
 func sniffLines(s *source) (Format, error) {
-	lines := textfile.NewLines(s.Replay())
+	lines := textfile.NewClippedLines(s.Replay())
 	var previous []byte
 	first := true // no line has held data
 	for seen, edgeLines := 0, 0; seen <= maxPreamble && lines.Scan(); {

@@ -16,6 +16,7 @@ type survey struct {
 	*grid
 	lastKind  [mostColumns][emptyCell>>29 + 1]int
 	lastWidth [mostColumns + 1]int
+	top       [mostColumns]cell // the largest plain number
 	sets      map[[2]int]*nameSet
 	repeats   map[string]bool
 }
@@ -38,7 +39,9 @@ func newBody(g *grid) body {
 		cells := r.cells[:min(len(r.cells), mostColumns)]
 		s.lastWidth[len(cells)] = r.line
 		for i, c := range cells {
-			s.lastKind[i][c>>29] = r.line
+			if s.lastKind[i][c>>29] = r.line; c < numberCell {
+				s.top[i] = max(s.top[i], c)
+			}
 		}
 	}
 	return b

@@ -58,7 +58,7 @@ func newTable(s *source) (*table, error) {
 		t.comments = append(t.comments[:min(len(t.comments), 50)], comment{line, string(trim(text[:min(len(text), 4096)]))})
 	})
 	t.body, t.unended = newBody(g), r.lines.End == ""
-	if err == nil && !t.marked && t.hasHashNames() {
+	if err == nil && !t.marked && len(t.comments) > 0 && t.hasHashNames() {
 		g.hashNames = true
 		t.body = newBody(g)
 	}
@@ -73,7 +73,7 @@ func (t *table) hasHashNames() bool {
 	_, width := t.widths()
 	among, aside := 0, false
 	for r := range t.all {
-		if len(t.comments) == 0 || t.count > 0 && r.flags >= hashed && r.line < t.head[0].line && !t.delimited() {
+		if t.count > 0 && r.flags >= hashed && r.line < t.head[0].line && !t.delimited() {
 			continue
 		} else if t.delimited() && r.kind(1) == wordCell && isHashName(r.at(1)) {
 			return true

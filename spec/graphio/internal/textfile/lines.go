@@ -18,6 +18,7 @@ type Lines struct {
 
 	r       io.Reader
 	limit   int
+	clip    int // if positive, about the most of a line that is kept
 	buf     []byte
 	unread  []byte // the tail of what buf holds
 	readErr error
@@ -27,23 +28,29 @@ type Lines struct {
 // NewLines returns the lines of r.
 func NewLines(r io.Reader) *Lines { return &Lines{r: r, limit: MaxLine} }
 
+// NewClippedLines returns lines that may lack a part after their first MiB, so
+// that looking at a file costs little however long its lines are.
+func NewClippedLines(r io.Reader) *Lines { return &Lines{r: r, limit: MaxLine, clip: 1 << 20} }
+
 // Err returns what stopped Scan, or nil at the end of the text.
 func (l *Lines) Err() error { return l.err }
 
 // Scan moves to the next line, and reports whether there is one.
 func (l *Lines) Scan() bool {
-	for i := 0; l.err == nil; l.fill() {
+	for i, dropped := 0, 0; l.err == nil; l.fill() {
 		b := l.unread
 		for i < len(b) && (b[i] > '\r' || b[i] != '\n' && b[i] != '\r' && b[i] != 0) {
 			i++
 		}
 		switch {
-		case i > l.limit:
+		case i+dropped > l.limit:
 			l.err = fmt.Errorf("line %d: %w: a line may hold %d MiB; use a format with a line for each edge", l.Number+1, spec.ErrLimit, l.limit>>20)
 		case i == len(b) && l.readErr == io.EOF:
 			return i > 0 && l.take(i, "")
 		case i == len(b) && l.readErr != nil:
 			l.err = fmt.Errorf("line %d: %w", l.Number+1, l.readErr)
+		case i == len(b) && l.clip > 0 && i > l.clip:
+			l.unread, i, dropped = b[:l.clip], l.clip, dropped+i-l.clip
 		case i == len(b):
 		case b[i] == 0:
 			l.err = fmt.Errorf("line %d: a NUL byte, so this is a binary or damaged file; save the graph as text", l.Number+1)
@@ -70,7 +77,7 @@ func (l *Lines) fill() {
 		return
 	}
 	n := len(l.unread)
-	if n == cap(l.unread) {
+	if n == cap(l.unread) || n == l.clip && n > cap(l.unread)/2 {
 		if size := min(max(4*n, 4096), l.limit+2); size > len(l.buf) {
 			l.buf = make([]byte, size)
 		}

@@ -154,3 +154,13 @@ func FuzzText(f *testing.F) {
 		}
 	})
 }
+
+func TestClippedLinesKeepTheirStartAndTheirCount(t *testing.T) {
+	lines := NewClippedLines(strings.NewReader("ab" + strings.Repeat("x", 20<<20) + "\r\nnext"))
+	if !lines.Scan() || !strings.HasPrefix(string(lines.Text), "abx") || len(lines.buf) > 8<<20 {
+		t.Errorf("a long line takes a buffer of %d bytes, and the error is %v", len(lines.buf), lines.Err())
+	}
+	if !lines.Scan() || string(lines.Text) != "next" || lines.Number != 2 {
+		t.Errorf("line %d is %.20q", lines.Number, lines.Text)
+	}
+}
