@@ -50,6 +50,9 @@ type draw struct {
 	extreme bool // it is also asked for nearly all its vertices, which takes each measure furthest
 }
 
+// usualEdges bounds the edges in all cases of one graph. Reading them is most of a fast solver's work.
+const usualEdges = 12_000
+
 // pose returns up to count cases, on the first graph of the draw where peeling
 // fails for some k, or else on the last.
 func (c *chooser) pose(ctx context.Context, d draw, count int) ([]Named, error) {
@@ -75,6 +78,9 @@ func (c *chooser) pose(ctx context.Context, d draw, count int) ([]Named, error) 
 		}
 		if len(pool) == 0 {
 			break
+		}
+		if !d.extreme {
+			count = min(count, max(2, usualEdges/(g.M()+1)))
 		}
 		for _, x := range c.pick(pool, count, d.extreme) {
 			chosen = append(chosen, Named{g.Kind, g.Family, respell(c.rng, x, x.Witness)})

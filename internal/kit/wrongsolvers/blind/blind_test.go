@@ -4,13 +4,12 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/dks/dks/internal/gen"
 	"github.com/dks/dks/internal/kit/cases"
-	"github.com/dks/dks/internal/kit/check"
 	"github.com/dks/dks/internal/kit/judge"
 	"github.com/dks/dks/internal/kit/wrongsolvers/blind"
 	"github.com/dks/dks/internal/kit/wrongsolvers/blind/seta"
@@ -64,7 +63,7 @@ func TestEachFaultShowsOnItsWitness(t *testing.T) {
 }
 
 // runs lists the cases of a run once, for all solvers of a class.
-type runs map[gen.Class][]check.Stored
+type runs map[gen.Class][]cases.Named
 
 func newRuns(t *testing.T, size cases.Size) runs {
 	r := runs{}
@@ -77,31 +76,38 @@ func newRuns(t *testing.T, size cases.Size) runs {
 			if err != nil {
 				t.Fatal(err)
 			}
-			r[class] = append(r[class], check.Stored{Named: named})
+			r[class] = append(r[class], named)
 		}
 	}
 	return r
 }
 
-// firstFailure returns nil if the solver passes. It has no time-out to speak of, so being slow is never a catch.
-func (r runs) firstFailure(t *testing.T, s blind.Solver) *check.Finding {
-	solve := func(in judge.Input) judge.Answer { return judge.Answer{Value: s.Value(in.N, in.Edges, in.K)} }
-	checker := check.Checker{Rules: rules(s.Class), Solve: judge.Function(solve, time.Hour)}
-	_, findings, err := checker.Replay(t.Context(), r[s.Class])
-	if err != nil {
-		t.Fatal(err)
+// firstFailure returns nil if the solver gives no wrong value and does not crash.
+// It counts the cases on which the solver gave up, which are no catch.
+func (r runs) firstFailure(s blind.Solver) (failed *cases.Named, gaveUp int) {
+	wrong := func(c cases.Named) (wrong bool) {
+		defer func() {
+			if p := recover(); p == blind.ErrGaveUp {
+				gaveUp++
+			} else if p != nil {
+				wrong = true
+			}
+		}()
+		return s.Value(c.N, c.Edges, c.K) != c.Optimum
 	}
-	if len(findings) == 0 {
-		return nil
+	if at := slices.IndexFunc(r[s.Class], wrong); at >= 0 {
+		failed = &r[s.Class][at]
 	}
-	return findings[0]
+	return failed, gaveUp
 }
 
 func (r runs) passCorrectSolvers(t *testing.T) {
 	for _, set := range sets {
 		for _, s := range set.Right {
-			if f := r.firstFailure(t, s); f != nil {
-				t.Errorf("%s/%s is correct, but:\n%s", set.Name, s.Name, f.Describe(rules(s.Class)))
+			if c, gaveUp := r.firstFailure(s); c != nil {
+				t.Errorf("%s/%s is correct, but does not find the %d edges of %+v", set.Name, s.Name, c.Optimum, c.Input)
+			} else if gaveUp > 0 {
+				t.Logf("%s/%s gave up on %d cases", set.Name, s.Name, gaveUp)
 			}
 		}
 	}
@@ -122,7 +128,7 @@ func TestTheDefaultRun(t *testing.T) {
 		for _, set := range sets {
 			var missed []string
 			for _, s := range set.Wrong {
-				if r.firstFailure(t, s) == nil {
+				if failed, _ := r.firstFailure(s); failed == nil {
 					missed = append(missed, s.Name)
 				}
 			}

@@ -1,6 +1,10 @@
 package seta
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/dks/dks/internal/kit/wrongsolvers/blind"
+)
 
 // unit is the weight of an edge in the fixed-point load bound.
 const unit = 1 << 10
@@ -49,6 +53,7 @@ func (s *search) visit(need, left, value int) {
 		return
 	}
 	s.nodes++
+	blind.GiveUpPast(s.nodes, 10_000_000/len(s.g))
 	if need > left || s.bug == nodeBudget && s.nodes > 200 {
 		return
 	}

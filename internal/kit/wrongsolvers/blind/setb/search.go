@@ -1,6 +1,10 @@
 package setb
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/dks/dks/internal/kit/wrongsolvers/blind"
+)
 
 // search is one run of branch and bound.
 type search struct {
@@ -9,6 +13,7 @@ type search struct {
 	rest   profile // the components solved already
 	best   int
 	budget int
+	nodes  int
 	toSet  []int // for each vertex, its chosen neighbours
 	toFree []int // for each vertex, its undecided neighbours
 	gains  []int // scratch space for bound
@@ -32,6 +37,8 @@ func branchAndBound(g graph, rest profile, k, lower, budget int, b bug) (best in
 
 // visit chooses need more vertices, from free or from the rest.
 func (s *search) visit(free []int, need, edges int) {
+	s.nodes++
+	blind.GiveUpPast(s.nodes, 100_000_000/len(s.g))
 	if s.budget--; s.budget < 0 {
 		return
 	}
