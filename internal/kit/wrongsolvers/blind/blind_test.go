@@ -14,11 +14,12 @@ import (
 	"github.com/dks/dks/internal/kit/wrongsolvers/blind"
 	"github.com/dks/dks/internal/kit/wrongsolvers/blind/seta"
 	"github.com/dks/dks/internal/kit/wrongsolvers/blind/setb"
+	"github.com/dks/dks/internal/kit/wrongsolvers/blind/setc"
 	"github.com/dks/dks/spec/graphio"
 )
 
 var (
-	sets  = []blind.Set{seta.Set(), setb.Set()}
+	sets  = []blind.Set{seta.Set(), setb.Set(), setc.Set()}
 	seeds = flag.Uint64("seeds", 0, "measure the default run under this many seeds, at about a minute each")
 )
 
@@ -101,42 +102,49 @@ func (r runs) firstFailure(s blind.Solver) (failed *cases.Named, gaveUp int) {
 	return failed, gaveUp
 }
 
-func (r runs) passCorrectSolvers(t *testing.T) {
-	for _, set := range sets {
-		for _, s := range set.Right {
-			if c, gaveUp := r.firstFailure(s); c != nil {
-				t.Errorf("%s/%s is correct, but does not find the %d edges of %+v", set.Name, s.Name, c.Optimum, c.Input)
-			} else if gaveUp > 0 {
-				t.Logf("%s/%s gave up on %d cases", set.Name, s.Name, gaveUp)
-			}
+func (r runs) passRight(t *testing.T, set blind.Set) {
+	for _, s := range set.Right {
+		if c, gaveUp := r.firstFailure(s); c != nil {
+			t.Errorf("%s/%s is correct, but does not find the %d edges of %+v", set.Name, s.Name, c.Optimum, c.Input)
+		} else if gaveUp > 0 {
+			t.Logf("%s gave up on %d cases", s.Name, gaveUp)
 		}
 	}
 }
 
+func (r runs) catchWrong(t *testing.T, set blind.Set) {
+	const least = 28
+	var missed []string
+	for _, s := range set.Wrong {
+		if failed, _ := r.firstFailure(s); failed == nil {
+			missed = append(missed, s.Name)
+		}
+	}
+	caught := len(set.Wrong) - len(missed)
+	t.Logf("%d of %d caught; missed: %v", caught, len(set.Wrong), missed)
+	if caught < least {
+		t.Errorf("want at least %d", least)
+	}
+}
+
 func TestCorrectSolversPass(t *testing.T) {
-	newRuns(t, cases.Size{MaxN: 40, Cases: 400}).passCorrectSolvers(t)
+	r := newRuns(t, cases.Size{MaxN: 40, Cases: 400})
+	for _, set := range sets {
+		r.passRight(t, set)
+	}
 }
 
 func TestTheDefaultRun(t *testing.T) {
 	if *seeds == 0 {
 		t.Skip("this is slow; run it with -seeds 3")
 	}
-	const least = 28
 	for seed := range *seeds {
-		r := newRuns(t, cases.Size{MaxN: cases.DefaultMaxN, Seed: seed})
-		r.passCorrectSolvers(t)
-		for _, set := range sets {
-			var missed []string
-			for _, s := range set.Wrong {
-				if failed, _ := r.firstFailure(s); failed == nil {
-					missed = append(missed, s.Name)
-				}
+		t.Run(fmt.Sprint("seed", seed), func(t *testing.T) {
+			r := newRuns(t, cases.Size{MaxN: cases.DefaultMaxN, Seed: seed})
+			for _, set := range sets {
+				t.Run("wrong"+set.Name, func(t *testing.T) { r.catchWrong(t, set) })
+				t.Run("right"+set.Name, func(t *testing.T) { r.passRight(t, set) })
 			}
-			caught := len(set.Wrong) - len(missed)
-			t.Logf("seed %d, set %s: %d of %d caught; missed: %v", seed, set.Name, caught, len(set.Wrong), missed)
-			if caught < least {
-				t.Errorf("want at least %d", least)
-			}
-		}
+		})
 	}
 }
