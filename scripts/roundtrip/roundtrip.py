@@ -129,7 +129,7 @@ def main() -> int:
         with subprocess.Popen([f"{work}/read"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as reader:
             assert reader.stdin and reader.stdout
             for label, sample in samples(sizes, rng):
-                for writer in (w for w in WRITERS if len(sample.names) <= w.most):
+                for writer in (w for w in WRITERS if len(sample.names) <= w.most and (w.spaces or "spaces" not in label)):
                     path = f"{work}/{writer.name}"
                     writer.write(sample, path)
                     print(path, file=reader.stdin, flush=True)

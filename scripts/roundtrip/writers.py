@@ -68,6 +68,7 @@ class Writer:
     isolated: bool = True  # it keeps isolated vertices
     first: Literal[0, 1] | None = None  # it drops the names, and numbers from here
     most: int = 50_000  # the most vertices that it is given
+    spaces: bool = True  # it is given names with spaces
     refused_as: str = ""  # the name by which its format is refused
 
 
@@ -124,7 +125,7 @@ def igraph_writers() -> Iterator[Writer]:
     yield Writer("igraph-edgelist.txt", of("write_edgelist"), isolated=False, first=0)
     yield Writer("igraph.ncol", of("write_ncol"), isolated=False)
     yield Writer("igraph.lgl", of("write_lgl"))
-    yield Writer("igraph-lgl.txt", of("write_lgl"))
+    yield Writer("igraph-lgl.txt", of("write_lgl"), spaces=False)  # such names are no LGL, and need the extension
     yield Writer("igraph-bare.lgl", of("write_lgl", weights=None, isolates=False), default=False, isolated=False)
     yield Writer("igraph-adjacency.txt", of("write_adjacency"), first=0, most=DENSE)
     yield Writer("igraph-adjacency.csv", of("write_adjacency", sep=","), default=False, first=0, most=DENSE)

@@ -58,6 +58,8 @@ var columnReadings = []reading{
 	{"n, then m", "4\n2\n0 1\n1 2\n", Counted, "0-1 1-2 3", "numbers of vertices and edges"},
 	{"counts above labels", "3 1\n1 3 kin 2\n", Counted, "1-3 2", ""},
 	{"two unnamed levels", ",,0\n1,2,1.0\n1,3,1.0\n", CSV, "1-2 1-3", "header"},
+	{"a star that starts like counts", "16 71\n16 3\n16 9\n", Edges, "16-3 16-71 16-9", "does not fit"},
+	{"names at the side only", "7,0,2,0\n3,2,0,0\n5,0,0,0\n", Matrix, "3-7 5", "adjacency matrix|weights"},
 	{"n alone", "4\n0 1\n1 3\n", Counted, "0-1 1-3 2", "number of vertices"},
 	{"loops in METIS", "2 3 100\n2\n1 2\n", METIS, "1-2", "METIS|loop"},
 	{"truths", ",a,b\na,False,True\nb,True,False\n", Matrix, "a-b", ""},

@@ -29,6 +29,7 @@ type tally struct {
 	last   bool  // some row names the vertex n
 	echoed bool  // some row names m
 	top    int64 // the largest vertex
+	runsOn bool  // the next row starts with n too, as in a sorted list of edges
 	gaveUp bool  // the faults were too many to read on
 }
 
@@ -39,6 +40,7 @@ func (t *table) tallyCounted(b body, counts []int64) *tally {
 	if len(counts) == 3 {
 		c.k, c.hasK = int(min(counts[2], spec.MaxEdges)), true
 	}
+	c.runsOn = b.count > 0 && b.head[0].cells[0] == t.head[0].cells[0] && c.n < c.m
 	least, most := b.widths()
 	labelled := t.forced != "" || least == most && least > len(counts) && (b.isWords(2) || b.isWords(most-1)) // so later columns may hold anything
 	c.gaveUp = !b.every(func(r *record) bool {
@@ -195,7 +197,7 @@ func (c *tally) isDamaged(s *source, distinct bool) bool {
 		return false
 	case int64(c.rows) == c.m:
 		return c.rows >= 8 // the count of edges is right, and few are faulty
-	case c.top > c.n:
+	case c.top > c.n, c.runsOn:
 		return false
 	}
 	// n bounds every vertex but m, or the row is an edge that touches no other.

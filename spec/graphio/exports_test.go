@@ -27,6 +27,7 @@ var exportReadings = []reading{
 	{"LGL with spaces", "# room 1\nroom 2\n# room 2\nroom 3\n", LGL, "room 1-room 2 room 2-room 3", ""},
 	{"star.lgl", "# 0\n1 2\n2 7\n", LGL, "0-1 0-2", "weights"},
 	{"a star or edges", "# 0\n1 2\n2 7\n", Edges, "1-2 2-7", "--format lgl"},
+	{"comments above weights", "# calls\n# in March\na b 0.5\nb c 1.5\n", Edges, "a-b b-c", "weights"},
 	{"edges in groups", "# 1\n1 2\n1 3\n# 2\n2 3\n", Edges, "1-2 1-3 2-3", ""},
 
 	{"DOT", "/* two\nlines */\nstrict digraph \"g h\" {\n node [shape=box]; rankdir=LR\n a:n -> \"b \\\"c\\\"\" -> {d \"a\"} [weight=2]; e // x\n}\n", DOT, `a-b "c" b "c"-d e`, "repeated|weights"},

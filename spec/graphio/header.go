@@ -98,7 +98,7 @@ func (t *table) isHeader(i int) bool {
 		return true // the row numbers of pandas and R
 	}
 	last := len(names) - 1
-	if len(names) == least-1 && least == most && b.count > 1 && b.numbersRows(0) && (every(names, isWord) && b.isWords(1) || isCounting(names, 0) && b.head[0].cells[0] == 0) ||
+	if len(names) == least-1 && least == most && b.numbersRows(0) && (b.count > 1 && every(names, isWord) && b.isWords(1) || isCounting(names, 0) && b.head[0].cells[0] == 0) ||
 		slices.Contains(indexNames, columnKey(names[0])) && last > 1 && isCounting(names[1:], 0) && !t.recurs(names[0]) {
 		return true // with no name for them, or none for the rest
 	}

@@ -17,6 +17,7 @@ type lglSurvey struct {
 	heads            map[string]bool
 	rows             int
 	weighted         bool // each neighbour ends in a weight
+	mixed            bool // some head stands below a neighbour
 	linked           bool // some neighbour has a list of its own
 	fractions        bool // some weight is not whole
 	spaced, numbered bool // some head has a space; every head is a number
@@ -51,7 +52,7 @@ func surveyLGL(s *source, lenient bool) (v lglSurvey, ok bool) {
 	ok, _ = scanLGL(s.Replay(), func(_ int, head bool, text string) bool {
 		if head {
 			fresh := !v.heads[text] && text != ""
-			v.heads[text], block = true, map[string]bool{text: true}
+			v.heads[text], v.mixed, block = true, v.rows > 0, map[string]bool{text: true}
 			_, _, endsInNumber := cutWeight(text)
 			v.spaced, v.numbered, numberedNames = v.spaced || strings.ContainsAny(text, " \t"), v.numbered && isNumber(text), numberedNames && endsInNumber
 			return fresh || lenient
@@ -93,9 +94,7 @@ func isLGL(s *source) bool {
 	v, ok := surveyLGL(s, false)
 	single := v.alike && !v.spaced // each name is one word or number
 	many := len(v.heads) > 1
-	if ok && !v.linked && v.rows > 0 && (v.weighted && single || many && (v.fractions || !v.weighted && len(v.heads) > 2)) {
-		s.maybeLGL = true
-	}
+	s.maybeLGL = ok && v.rows > 0 && v.weighted && (single || v.mixed && v.spaced)
 	return ok && (v.linked && (v.alike || v.spaced || !v.numbered) || single && (v.rows > 0 && (!v.weighted || v.fractions || many && !v.numbered) || many && v.numbered))
 }
 

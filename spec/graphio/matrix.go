@@ -22,7 +22,7 @@ func (t *table) plainMatrix() matrixShape {
 	b, first := t.body, t.head[0]
 	if t.count > 1 && t.head[1].isWide() && len(first.cells) < min(3, len(t.head[1].cells)) && every(first.cells, func(c cell) bool { return c == cell(len(t.head[1].cells)) }) {
 		b = t.below(1)
-	} else if len(first.cells) == t.count+1 && t.count > 2 && t.numbersRows(0) {
+	} else if len(first.cells) == t.count+1 && t.count > 2 && t.isUnique(0) {
 		return matrixShape{body: b, size: t.count, side: 1}
 	}
 	return matrixShape{body: b, size: len(b.head[0].cells)}

@@ -122,7 +122,7 @@ func TestEverySmallGraphRoundTrips(t *testing.T) {
 var oddNames = []string{
 	"Source", "Target", "source", "target", "from", "to", "p", "e", "c", "edge", "graph", "[", "{", "{}", "(a", "b)",
 	"0", "1", "01", "1.0", "-1", "2", "=1+1", "'=x", "''@", " +", "'", `"`, `a"b`, `\`, `\"`, "a,b", "a;b", "a|b", "a b", " a", "a\tb",
-	"#", "#a", "%a", "```", "sep=;", "--", "a:", "Bw", ":Cd", "NA", "東京", "é", "\u00a0", "\ufeff", "\x1b[31m", "\u009b",
+	"#", "#a", "%a", "```", "sep=;", "p,graph", "*Vertices 1", "True", "---", "--", "a:", "Bw", ":Cd", "NA", "東京", "é", "\u00a0", "\ufeff", "\x1b[31m", "\u009b",
 	"a\nb", "a\r\nb", "\r", "\np edge 1 0\n", "\n\n%%MatrixMarket matrix\n", "\n# x", edgeListMark,
 }
 

@@ -12,7 +12,7 @@ func (w *writer) edgeList(end string) {
 		w.WriteString(edgeListMark + "\n") // names could spell a header, or another format
 	}
 	vertex := w.named(func(name string) string {
-		if strings.ContainsAny(name, "\"#%({`,;|") || strings.ContainsFunc(name, isBlank) {
+		if strings.ContainsAny(name, "\"#%({`,;|") || strings.ContainsFunc(name, isBlank) || isComment([]byte(name)) {
 			return inQuotes(name)
 		}
 		return name
