@@ -86,3 +86,13 @@ func TestPrunedGetsPastManyDecoys(t *testing.T) {
 		}
 	}
 }
+
+// The optimum is the larger clique, so it takes none of a large class of twins.
+func TestALargeClassMayBeLeftOut(t *testing.T) {
+	for _, sizes := range [][2]int{{40, 50}, {50, 40}} {
+		g := gen.Union(gen.Shape{{Parent: -1, Private: sizes[0]}}.Graph(), gen.Shape{{Parent: -1, Private: sizes[1]}}.Graph())
+		if edges := value(t, oracle.TwinOptimum, g, 50, spec.Unrestricted); edges != 50*49/2 {
+			t.Errorf("cliques of %v: got %d edges", sizes, edges)
+		}
+	}
+}

@@ -3,6 +3,7 @@ package proofs
 import (
 	"encoding/json"
 	"errors"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -37,7 +38,7 @@ func TestAStoredCounterexampleIsCountedInTheFirstShard(t *testing.T) {
 
 func TestASweepRefusesBadOptions(t *testing.T) {
 	for want, o := range map[string]SweepOptions{
-		"unknown class": {N: 3, Class: "ring"}, "at least one vertex": {}, "no claim": {N: 3, IDs: []string{"lemma-2", "lemma-9"}},
+		"unknown class": {N: 3, Class: "ring"}, "at least one vertex": {}, "no claim": {N: 3, IDs: append(slices.Repeat([]string{"lemma-2"}, 40), "lemma-9")},
 		"no shard 0/2": {N: 3, Shards: 2}, "no shard 3/2": {N: 3, Shard: 3, Shards: 2}, "no shard 1/0": {N: 3, Shard: 1},
 	} {
 		if r, err := Sweep(t.Context(), o); r != nil || err == nil || !strings.Contains(err.Error(), want) {
@@ -59,9 +60,54 @@ func TestALargeInstanceSurvivesJSON(t *testing.T) {
 	}
 }
 
+func TestAnInstanceWithAValueOfTheWrongTypeIsRefused(t *testing.T) {
+	if err := json.Unmarshal([]byte(`{"n":3,"k":1,"eps":0.5,"edges":[]}`), &Instance{}); err == nil {
+		t.Error("a number is accepted as eps, and dropped")
+	}
+}
+
 func TestEveryLeafIsAPossibleRoot(t *testing.T) {
 	star := onStar(0, 1, slices.Repeat([]int{1, 1}, 50)...)
 	if roots := newSubject(star.Graph, reach{}).leaves(); len(roots) != 50 {
 		t.Errorf("got %d roots for 50 leaves", len(roots))
+	}
+}
+
+func TestEveryStoredCounterexampleIsReplayed(t *testing.T) {
+	for i, tally := range must(Sweep(t.Context(), SweepOptions{N: 1})).Claims {
+		if stored := Ledger()[i].Counterexample != nil; stored != (tally.Counterexample != nil) || stored && tally.Failures == 0 {
+			t.Errorf("got %+v", tally)
+		}
+	}
+}
+
+func TestCasesOutOfReachAddUp(t *testing.T) {
+	sum, part := newReport(1, []Claim{{}}), newReport(1, []Claim{{}})
+	part.Claims[0].OutOfReach = 2
+	sum.add(part)
+	if sum.add(part); sum.Claims[0].OutOfReach != 4 {
+		t.Errorf("got %+v", sum.Claims[0])
+	}
+}
+
+func TestASmallCliqueIsSeenAfterManyLargeOnes(t *testing.T) {
+	for small := range 2 { // its place in the star is up to the recogniser
+		sizes := slices.Insert(slices.Repeat([]int{1, 41}, 40), small*80, 1, 1)
+		c := must(NewCase(*onStar(0, 0, sizes...), Quick))
+		if err := onlyLargeCliques(c, slices.Sorted(slices.Values(gen.Rand(1).Perm(c.g.N())))); err == nil {
+			t.Error("all vertices count as lying in large cliques")
+		}
+	}
+}
+
+func TestPowersPastThirtyTwo(t *testing.T) {
+	if power(3, 2, 40) != 3<<40 || power(3, 2, 70) != math.MaxInt64 {
+		t.Errorf("got %d and %d", power(3, 2, 40), power(3, 2, 70))
+	}
+}
+
+func TestAFailureNamesTheConnectedVariant(t *testing.T) {
+	if got := (answer{variant: spec.Connected}).String(); !strings.Contains(got, "connected") {
+		t.Errorf("got %q", got)
 	}
 }

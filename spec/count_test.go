@@ -93,6 +93,21 @@ func TestCountsAgainstGeneratingFunctions(t *testing.T) {
 	}
 }
 
+// Trees of 13 to 20 vertices are too many to count, but their branches are not.
+func TestBranchesAgainstTheirGeneratingFunction(t *testing.T) {
+	one, private := series{1}, series{0, 1}.multisets()
+	var arm series
+	for range len(arm) {
+		arm = private.plus(-1, one).times(private.times(arm.multisets()).plus(-1, one))
+	}
+	want := 0
+	for weight := range 12 {
+		if want += arm[weight]; spec.CountBranches(weight) != want {
+			t.Errorf("%d branches of up to %d vertices, want %d", spec.CountBranches(weight), weight, want)
+		}
+	}
+}
+
 // stopAnywhere leaves a loop after each item in turn. Go panics if the iterator goes on.
 func stopAnywhere[T any](t *testing.T, seq iter.Seq[T]) {
 	t.Helper()
