@@ -370,3 +370,11 @@ func TestCliqueZeroIsEmpty(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestARootDoesNotMeetItself(t *testing.T) {
+	for cliques := 1; cliques <= 2; cliques++ {
+		if f, err := spec.RecognizeForest(lay(cliques, 1, inRow).graph()); err != nil || f.MaxDegree() != cliques-1 {
+			t.Errorf("%d cliques: the degree is not %d (error %v)", cliques, cliques-1, err)
+		}
+	}
+}
