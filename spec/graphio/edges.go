@@ -85,7 +85,7 @@ func (e *edgeReader) readRow(r *record) error {
 		return nil
 	} else if err := cmp.Or(e.refusePunctuation(r, from), e.refusePunctuation(r, to)); err != nil {
 		return err
-	} else if r.kind(e.from) == wordCell && (e.numeric && r.kind(e.to) == wordCell || r.kind(e.to) <= numberCell && e.isTotal(r)) && !e.isSettled() && !r.isQuoted() && (from == to && r.line == e.head[0].line || !e.recurs(from) && !e.recurs(to)) {
+	} else if r.kind(e.from) == wordCell && (e.numeric && r.kind(e.to) == wordCell || r.kind(e.to) <= numberCell && e.isTotal(r)) && !e.isSettled() && (from == to && r.line == e.head[0].line || !r.isQuoted() && !e.recurs(from) && !e.recurs(to)) {
 		return r.errorf("is unlike the other lines, and shares no vertex with them; put # before it if it is not data, or choose --format edges")
 	} else if e.sides[0] == "" {
 		e.namer.edge(r.line, from, to)
