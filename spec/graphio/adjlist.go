@@ -75,7 +75,7 @@ func (t *table) tryNeighbours() (*draft, error) {
 	least, most := t.widths()
 	if t.holds(1, dictCell) && !t.holds(0, dictCell) {
 		return nil, t.head[0].errorf("starts a multiline adjacency list of networkx, which cannot be read; use write_adjlist or write_edgelist")
-	} else if _, stamp := t.comment(networkxStamp); stamp != nil && !t.isClosed() && t.lastWidth[1]+most != 2 && t.count > 1 {
+	} else if _, stamp := t.comment(networkxStamp); stamp != nil && !t.isClosed() && (most != 2 || t.lastWidth[1] > 0 || t.isUnique(0)) && t.count > 1 {
 		return nil, t.head[0].errorf("starts an adjacency list of networkx in which some name has no line of its own; names hold spaces, so write it with delimiter=',', or it is truncated, or choose --format adjlist")
 	} else if most < 3 || !t.holds(0, plainCell, numberCell, wordCell) {
 		return nil, nil

@@ -106,6 +106,7 @@ var columnRefusals = []refusal{
 	{"units", "from,to\n-,-\n1,2\n2,3\n", "line 2|unlike"},
 	{"only a header", "who,whom,why\n", "line 1|nothing below"},
 	{"a cross table", "source,1,2,3,4\n0,2,0,0,0\n1,0,3,0,0\n2,0,0,1,2\n", "line 1|matrix"},
+	{"lists of mostly lone names with spaces", stamp + "Old Town\nNew Bay\nHill,Far Dale\nFar Dale\n", "line 4|spaces"},
 	{"a last word", "1 2\n2 3\nEND\n", "line 3|unlike"},
 	{"MATLAB's printout", "(2,1) 1\n(1,2) 1\n", "line 1|MATLAB"},
 	{"facts", "edge(1,2).\nedge(2,3).\n", "line 1|punctuation"},
