@@ -43,7 +43,9 @@ func Write(w io.Writer, g *spec.Graph, f Format, o WriteOptions) error {
 	if err := o.check(g, f); err != nil {
 		return err
 	}
-	if o.Edges != nil && (f.family() == Counted || f.family() == Edges && o.Names == nil) {
+	// Under "n m k", more than n pairs fit no other format, and reading them back is dear.
+	unmistakable := f == CountedK && g.M() > g.N()
+	if o.Edges != nil && !unmistakable && (f.family() == Counted || f.family() == Edges && o.Names == nil) {
 		// A first edge "4 3" above three more would pass for a count line.
 		// In increasing order it cannot, and solvers see no comment to trip on.
 		var text bytes.Buffer
