@@ -34,7 +34,7 @@ func (b body) isClosed() bool {
 // isClosedAdjList reports whether the table is an adjacency list as programs
 // write them: a row for each vertex, and no name twice in a row.
 func (t *table) isClosedAdjList() bool {
-	if _, most := t.widths(); t.hasColons() || most < 3 || !t.isClosed() {
+	if _, most := t.widths(); most < 3 || !t.isClosed() {
 		return t.hasColons()
 	}
 	if _, stamp := t.comment(networkxStamp); stamp != nil {
@@ -95,8 +95,8 @@ func (t *table) tryNeighbours() (*draft, error) {
 	declared := func(r *record) bool { return !r.isWide() && t.names(2).has(r, 0) && !t.hasUnitWeights() }
 	switch listed := alike && t.isUnique(0); {
 	case least < most && !slices.ContainsFunc(r.texts(16), t.recurs) && t.count > 2 && t.lastWidth[len(r.cells)] == r.line && !r.isQuoted() && slices.ContainsFunc(r.ends(), isWord) && (alike || mixed || !t.isWords(0)):
-		return nil, r.errorf("is unlike the other lines, and shares no vertex with them; put # before it if it is not data, put quotes around a name with spaces, or choose --format edges or --format adjlist")
-	case !t.delimited() && (mixed || listed && !numbered && (t.hasSplitNames() || least < most && t.count > 2 && !t.shares(0, 1) && !t.shares(0, 2) && !t.shares(1, 2))):
+		return nil, r.stray()
+	case !t.delimited() && (mixed || listed && !numbered && (t.hasSplitNames() || (least < most || t.lastWidth[1] >= t.start) && t.count > 2 && !t.shares(0, 1) && !t.shares(0, 2) && !t.shares(1, 2))):
 		return nil, r.errorf("seems to hold a name with spaces; put quotes around such names or divide the columns by tabs, or else choose --format edges or --format adjlist")
 	case listed && numbered && least < most && t.every(func(r *record) bool { return r.isWide() && r.cells[1] == cell(len(r.cells)-2) }):
 		return nil, r.errorf("seems to give the number of its neighbours before them; remove that column, or choose --format adjlist")
@@ -117,7 +117,7 @@ func (t *table) tryNeighbours() (*draft, error) {
 // hasSplitNames reports whether two words occur more than once, and only side by side.
 func (t *table) hasSplitNames() bool {
 	uses, pairs := map[string]int{}, map[[2]string]int{}
-	for r := range t.rows() {
+	for r := range t.rows {
 		for i := range r.cells {
 			if uses[r.at(i)]++; i > 0 && len(r.cells) > 2 && !r.isQuoted() {
 				pairs[[2]string{r.at(i - 1), r.at(i)}]++
@@ -139,16 +139,14 @@ func (t *table) chooseAdjList() (*draft, error) {
 		return nil, t.find(func(r *record) bool { return !seen.add(r, 0) }).errorf("gives the neighbours of a vertex twice; put each graph in a file of its own, or choose --format adjlist to join them")
 	}
 	t.remark(stamp == nil, "read each line as a vertex and its neighbours; --format adjlist confirms that, and --format edges reads only its first two names")
-	return t.readAdjList()
+	return t.readNeighbours(AdjList, 1)
 }
-
-func (t *table) readAdjList() (*draft, error) { return t.readNeighbours(AdjList, 1) }
 
 // readNeighbours joins the first cell of each row to those from a column on.
 func (t *table) readNeighbours(f Format, first int) (*draft, error) {
 	d := &draft{format: f}
 	names, colons := newNamer(t.source, d), t.hasColons()
-	for r := range t.rows() {
+	for r := range t.rows {
 		head := r.at(0)
 		if colons {
 			head = strings.TrimSuffix(head, ":")

@@ -1,25 +1,26 @@
 package graphio
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
-// columns says where the parts of an edge are in a row. A missing part is -1.
-type columns struct{ from, to, weight, index int }
-
-// A layout is what is known of a table's columns while its ends are sought.
+// A layout says where the parts of an edge are in a row. A missing part is -1.
 type layout struct {
 	*table
-	columns
+	from, to, weight, index int
+
 	line  int      // of the header
 	title []string // the name of each column, or nil
 	free  []int    // the columns that may hold vertices
 }
 
-// findColumns decides what each column of a list of edges is. It first sets
+// readColumns decides what each column of a list of edges is, and reads it. It first sets
 // aside those that cannot hold vertices, and then seeks the ends among the rest.
-func (t *table) findColumns() (columns, error) {
-	l := &layout{table: t, columns: columns{weight: -1, index: -1}}
+func (t *table) readColumns() (*draft, error) {
+	l := &layout{table: t, weight: -1, index: -1}
 	if err := l.alignHeader(); err != nil {
-		return l.columns, err
+		return nil, err
 	}
 	_, width := t.widths()
 	width = min(max(width, len(l.title), 2), mostColumns)
@@ -40,13 +41,15 @@ func (t *table) findColumns() (columns, error) {
 		l.free = []int{0, 1}
 	}
 	p, err := l.findEnds()
-	l.from, l.to = p[0], p[1]
+	if l.from, l.to = p[0], p[1]; err != nil {
+		return nil, err
+	}
 	for i := range width {
 		if l.isWeight(i) && (l.weight < 0 || l.isNamed(i, weightNames)) {
 			l.weight = i
 		}
 	}
-	return l.columns, err
+	return l.readEdges()
 }
 
 func (l *layout) isNamed(i int, names []string) bool {
@@ -104,38 +107,32 @@ func (l *layout) alignHeader() error {
 
 // findEnds chooses the ends by the caller's word, by their names, or by their content.
 func (l *layout) findEnds() (p pair, err error) {
+	p, known := knownEnds(l.title[:min(len(l.title), mostColumns)], endNames)
+	said, why := l.options.Header == HeaderYes, ""
 	if l.hasColumns() {
-		return l.takeGivenEnds()
-	}
-	l.title = l.title[:min(len(l.title), mostColumns)]
-	p, known := knownEnds(l.title, endNames)
-	if !known {
-		p, err = l.earnEnds()
+		if p, err = l.givenColumns(l.title); err != nil {
+			return p, lineError(max(l.line, 1), "%w", err)
+		} else if last := max(p[0], p[1]); l.count > 0 && last >= len(l.title) && l.every(func(r *record) bool { return len(r.cells) <= last }) {
+			return p, l.head[0].errorf("has no column %d, nor has any other row; correct --columns", last+1)
+		} else if l.header != nil && !l.hasColumnNames() && !said {
+			l.remark(!known, "line %d was read as a header; --header yes confirms that, and --header no reads it as an edge", l.line)
+		}
+		return p, nil
+	} else if l.title = l.title[:min(len(l.title), mostColumns)]; !known {
+		p, why = l.earnEnds()
 	} else if p[0] > p[1] && len(l.free) > 2 && l.free[0] < p[1] && l.isWords(l.free[0]) && l.count > 2 && !l.shares(p[0], p[1]) {
-		return l.unclear(quote(l.title[p[0]]) + " may say where the data is from, and " + quote(l.title[l.free[0]]) + " may hold vertices")
+		why = quote(l.title[p[0]]) + " may say where the data is from, and " + quote(l.title[l.free[0]]) + " may hold vertices"
 	}
-	if err != nil || l.title == nil || l.header == nil && p == (pair{0, 1}) {
-		return p, err
-	}
-	from, to := l.title[min(p[0], len(l.title)-1)], l.title[min(p[1], len(l.title)-1)]
-	said := l.options.Header == HeaderYes
-	sure := said && (known || len(l.title) == 2) || known && len(from) > 1 && !l.recurs(from) && !l.recurs(to)
-	if !sure || !said && !l.delimited() {
-		l.remark(!sure, "line %d was read as a header, with the ends of each edge under %s and %s; --columns confirms or changes that", l.line, quote(from), quote(to))
-	}
-	return p, nil
-}
-
-func (l *layout) takeGivenEnds() (pair, error) {
-	p, err := l.givenColumns(l.title)
-	if err != nil {
-		return p, lineError(max(l.line, 1), "%w", err)
-	} else if last := max(p[0], p[1]); l.count > 0 && last >= len(l.title) && l.every(func(r *record) bool { return len(r.cells) <= last }) {
-		return p, l.head[0].errorf("has no column %d, nor has any other row; correct --columns", last+1)
-	}
-	if l.header != nil && !l.hasColumnNames() && l.options.Header == "" {
-		_, known := knownEnds(l.title[:min(len(l.title), mostColumns)], endNames)
-		l.remark(!known, "line %d was read as a header; --header yes confirms that, and --header no reads it as an edge", l.line)
+	switch {
+	case why != "":
+		return p, cmp.Or(l.header, l.find((*record).isWide)).errorf("does not show which columns are the ends of an edge: %s; %s", why, nameColumns)
+	case l.title == nil && (p[1] > p[0]+1 || p[0] > 0 && p[0] != l.index+1 && l.holds(0, plainCell, numberCell, wordCell)):
+		l.guessf("columns %d and %d were read as the ends of each edge; --columns confirms or changes that", p[0]+1, p[1]+1)
+	case l.header != nil || l.title != nil && p != pair{0, 1}:
+		from, to := l.title[min(p[0], len(l.title)-1)], l.title[min(p[1], len(l.title)-1)]
+		if sure := said && (known || len(l.title) == 2) || known && len(from) > 1 && !l.recurs(from) && !l.recurs(to); !sure || !said && !l.delimited() {
+			l.remark(!sure, "line %d was read as a header, with the ends of each edge under %s and %s; --columns confirms or changes that", l.line, quote(from), quote(to))
+		}
 	}
 	return p, nil
 }

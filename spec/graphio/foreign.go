@@ -2,9 +2,7 @@ package graphio
 
 import "regexp"
 
-const (
-	viaPandas = "save the table as CSV, as pandas' to_csv does"
-)
+const viaPandas = "save the table as CSV, as pandas' to_csv does"
 
 // foreign lists the text formats that can be recognised, and not read.
 var foreign = []struct {

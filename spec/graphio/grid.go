@@ -1,7 +1,7 @@
 package graphio
 
 import (
-	"iter"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,17 +29,24 @@ const (
 	hashed // it is a comment, unless it starts like "#go" and hashNames is set
 )
 
-// A grid holds every cell of a table, so that a reading can be tested on all of
-// them. A page lists each line as its flags and width, and its cells.
+// A grid holds every cell of a table, so that a reading can be tested on all of them.
 type grid struct {
 	pages     []*page
 	separator byte
-	hashNames bool // hashed rows are data
+	hashNames bool      // hashed rows are data
+	comments  []comment // the first few, and the last
+	unended   bool      // the last line has no line end
 }
 
+type comment struct {
+	line int
+	text string
+}
+
+// A page lists each of its lines as its flags and width, and then its cells.
 type page struct {
 	cells []cell
-	text  string // of the cells that need it, each between two NULs
+	text  strings.Builder // of the cells that need it, each between two NULs
 	*grid
 }
 
@@ -51,103 +58,109 @@ type record struct {
 	cells       []cell // without the empty ones at the end
 }
 
-// fill splits every line from first on, and passes the comments aside.
-func (g *grid) fill(r *rows, first int, comment func(line int, text []byte)) error {
-	p, line := &pageDraft{text: []byte{0}}, 0
-	for r.failure == nil && r.lines.Scan() {
-		if r.lines.Number > 2*spec.MaxEdges {
-			return lineError(r.lines.Number, "%w: a graph may have %d edges", spec.ErrLimit, spec.MaxEdges)
-		}
-		for line++; line < r.lines.Number; line++ {
-			p.cells = append(p.cells, hashed) // the line was part of the row before
-		}
-		if len(p.cells) > 1<<15-128 || len(p.text) > 1<<18 {
-			g.pages = append(g.pages, &page{p.cells, string(p.text), g})
-			p.cells, p.text = make([]cell, 0, 1<<15), p.text[:1]
+// fill splits the text into cells. The lines before first count as comments.
+func (g *grid) fill(text io.Reader, first int) error {
+	r, p := newRows(text, g.separator), g.newPage(0, 0)
+	for line := 1; r.failure == nil && r.lines.Scan(); line++ {
+		if line > 2*spec.MaxEdges {
+			return lineError(line, "%w: a graph may have %d edges", spec.ErrLimit, spec.MaxEdges)
+		} else if len(p.cells) > 1<<15-128 || p.text.Len() > 1<<18 {
+			p = g.newPage(1<<15, min(p.text.Len(), 1<<18)+1<<12)
 		}
 		if start := trimLeft(r.lines.Text, 0); line < first || isComment(start) {
-			comment(line, start)
-			if isHashName(start) && len(start) < maxCell && splitsAlone(r) {
-				p.addRow(r.cells, hashed)
-			} else {
-				p.cells = append(p.cells, hashed)
-			}
-		} else if !p.addSimpleRow(r.lines.Text, g.separator) && r.split() {
+			g.comments = append(g.comments[:min(len(g.comments), 50)], comment{line, string(trim(start[:min(len(start), 4096)]))})
+			p.addRow(r.splitComment(start), hashed)
+		} else if !p.addSimpleRow(r.lines.Text) && r.split() {
 			p.addRow(r.cells, 0)
 		}
+		for ; line < r.lines.Number; line++ {
+			p.addRow(nil, hashed) // the line was part of that row
+		}
 	}
-	g.pages = append(g.pages, &page{p.cells, string(p.text), g})
+	g.unended = r.lines.End == ""
 	return r.err()
 }
 
-// splitsAlone divides a line that may be a comment, so that a fault in it is none of the file's.
-func splitsAlone(r *rows) bool {
-	r.oneLine = true
-	ok := r.split()
+func (g *grid) newPage(cells, text int) *page {
+	p := &page{cells: make([]cell, 0, cells), grid: g}
+	p.text.Grow(text)
+	p.text.WriteByte(0)
+	g.pages = append(g.pages, p)
+	return p
+}
+
+// splitComment returns the cells of a comment that may be data, such as "#go,ann",
+// and nil for any other. A fault in such a line is none of the file's.
+func (r *rows) splitComment(text []byte) (cells []piece) {
+	if r.oneLine = true; isHashName(text) && len(text) < maxCell && r.split() {
+		cells = r.cells
+	}
 	r.oneLine, r.failure = false, nil
-	return ok
+	return cells
 }
 
-type pageDraft struct {
-	cells []cell
-	text  []byte
-}
-
-func (p *pageDraft) addRow(row []piece, flags cell) {
-	for i := range min(len(row), 2) {
-		if row[i].quoted {
-			flags |= firstQuoted << i
-		}
-	}
+func (p *page) addRow(row []piece, flags cell) {
+	head := len(p.cells)
 	p.cells = append(p.cells, flags|cell(len(row)))
-	for _, c := range row {
-		p.add(c.text, c.quoted)
-	}
-}
-
-func (p *pageDraft) add(text []byte, quoted bool) {
-	if n, ok := plain(text); ok {
-		p.cells = append(p.cells, cell(n))
-	} else {
-		p.cells = append(p.cells, kindOf(text, quoted)|cell(len(p.text)))
-		p.text = append(append(p.text, text...), 0)
-	}
-}
-
-// addSimpleRow is a faster split and addRow, for a line of letters, digits and
-// points with one separator between cells. It reports false for any other.
-func (p *pageDraft) addSimpleRow(line []byte, separator byte) bool {
-	head, size := len(p.cells), len(p.text)
-	p.cells = append(p.cells, 0)
-	for i := 0; i < len(line) && len(line) < maxCell; i++ {
-		from, n := i, 0
-		for ; i < len(line) && line[i]-'0' <= 9; i++ {
-			n = 10*n + int(line[i]-'0')
+	for i, c := range row {
+		if c.quoted && i < 2 {
+			p.cells[head] |= firstQuoted << i
 		}
-		digits := i
-		for i < len(line) && (line[i]-'0' <= 9 || line[i]|' '-'a' < 26 || line[i] == '.') {
-			i++
-		}
-		if i == from || i < len(line) && line[i] != separator {
-			break
-		} else if i == digits && i-from < 9 && (line[from] != '0' || i-from == 1) {
+		if n, ok := plain(c.text); ok {
 			p.cells = append(p.cells, cell(n))
 		} else {
-			p.add(line[from:i], false)
-		}
-		if p.cells[head]++; i == len(line) {
-			return true
+			p.addText(c.text, c.quoted)
 		}
 	}
-	p.cells, p.text = p.cells[:head], p.text[:size]
+}
+
+func (p *page) addText(text []byte, quoted bool) {
+	p.cells = append(p.cells, kindOf(text, quoted)|cell(p.text.Len()))
+	p.text.Write(text)
+	p.text.WriteByte(0)
+}
+
+// addSimpleRow is a faster split and addRow, for a short line of plain names and
+// numbers with one separator between cells. It reports false for any other.
+func (p *page) addSimpleRow(line []byte) bool {
+	var row [8]struct{ number, from, to int32 } // number is -1 for a text
+	for width, i := 0, 0; width < len(row) && len(line) < maxCell; i++ {
+		n, size := leadingNumber(line[i:])
+		from := i
+		for i += size; i < len(line) && isSimple[line[i]]; i++ {
+			n = -1
+		}
+		row[width].number, row[width].from, row[width].to = n, int32(from), int32(i)
+		if width++; i == from || i < len(line) && line[i] != p.separator {
+			break
+		} else if i < len(line) {
+			continue
+		}
+		p.cells = append(p.cells, cell(width))
+		for _, c := range row[:width] {
+			if c.number >= 0 {
+				p.cells = append(p.cells, cell(c.number))
+			} else {
+				p.addText(line[c.from:c.to], false)
+			}
+		}
+		return true
+	}
 	return false
 }
+
+var isSimple = func() (set [256]bool) {
+	for c := range byte(128) {
+		set[c] = c-'0' <= 9 || c|' '-'a' < 26 || c == '.' || c == '_'
+	}
+	return set
+}()
 
 func kindOf(text []byte, quoted bool) cell {
 	switch {
 	case len(text) == 0:
 		return emptyCell
-	case isNumber(text), isTruth(text):
+	case text[0] <= '9' && isNumber(text), isTruth(text):
 		return numberCell
 	case !quoted && len(text) < 5 && slices.Contains(missingMarks, string(text)):
 		return missingCell
@@ -167,17 +180,6 @@ func (g *grid) all(yield func(*record) bool) {
 				r.cells = r.cells[:len(r.cells)-1]
 			}
 			if !yield(&r) {
-				return
-			}
-		}
-	}
-}
-
-// from yields the rows with data, from a line on.
-func (g *grid) from(line int) iter.Seq[*record] {
-	return func(yield func(*record) bool) {
-		for r := range g.all {
-			if r.line >= line && len(r.cells) > 0 && (r.flags < hashed || g.hashNames) && !yield(r) {
 				return
 			}
 		}
@@ -204,7 +206,7 @@ func (r *record) at(i int) string {
 	case plainCell:
 		return strconv.Itoa(int(r.cells[i]))
 	}
-	text := r.text[r.cells[i]&payload:]
+	text := r.text.String()[r.cells[i]&payload:]
 	return text[:strings.IndexByte(text, 0)]
 }
 
@@ -239,4 +241,8 @@ func (r *record) raw() string { return strings.Join(r.texts(64), string(r.separa
 // errorf returns an error that starts with the line and the row.
 func (r *record) errorf(format string, args ...any) error {
 	return lineError(r.line, "%s "+format, append([]any{quote(r.raw())}, args...)...)
+}
+
+func (r *record) stray() error {
+	return r.errorf("is unlike the other lines, and shares no vertex with them; put # before it if it is not data, put quotes around a name with spaces, or choose --format edges or --format adjlist")
 }

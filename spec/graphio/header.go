@@ -21,19 +21,13 @@ func (t *table) findHeader() {
 			return
 		}
 	}
-	_, commented := t.commentedHeader()
-	if said == HeaderYes || t.hasColumnNames() && commented == nil {
+	if _, commented := t.commentedHeader(); said == HeaderYes || t.hasColumnNames() && commented == nil {
 		t.skipTitles(0, true)
-	} else if t.forced != Edges && !t.hasColumnNames() {
-		n := t.wordsAboveNumbers()
-		for i := n; i == n && n < min(t.count-1, maxPreamble) && t.isTitle(t.head[n], t.below(n+1)); i++ {
-			n++
-		}
-		if n > 0 && t.delimited() && t.head[n-1].isWide() && len(t.head[n-1].cells) >= len(t.head[n].cells) {
-			t.skipTitles(n-1, true)
-		} else {
-			t.skipTitles(n, false)
-		}
+	} else if t.forced == Edges || t.hasColumnNames() {
+	} else if n := t.countTitles(); n > 0 && t.delimited() && t.head[n-1].isWide() && len(t.head[n-1].cells) >= len(t.head[n].cells) {
+		t.skipTitles(n-1, true)
+	} else {
+		t.skipTitles(n, false)
 	}
 }
 
@@ -77,10 +71,10 @@ func (t *table) isHeader(i int) bool {
 	names := r.texts(mostColumns)
 	least, most := b.widths()
 	fresh := func(p pair) bool { return !t.recurs(names[p[0]]) && !t.recurs(names[p[1]]) }
-	if !r.isWide() || !t.delimited() && b.count > 0 && (len(names) > most || len(names) < least-1 && len(names) > 2) {
+	if !r.isWide() || !t.delimited() && b.count > 0 && len(names) > most {
 		return false
 	}
-	overNumbers := false
+	last, overNumbers := len(names)-1, false
 	for j := range names {
 		overNumbers = overNumbers || r.kind(j) == wordCell && b.isNumeric(j)
 	}
@@ -91,28 +85,20 @@ func (t *table) isHeader(i int) bool {
 			return b.count > 0 || len(a) > 4 || t.delimited()
 		}
 	}
-	if t.forced == Edges || b.count == 0 {
+	switch p, twins := twinEnds(names); {
+	case t.forced == Edges || b.count == 0:
 		return false
-	}
-	if names[0] == "" && len(names) > 2 && b.isNumeric(0) {
-		return true // the row numbers of pandas and R
-	}
-	last := len(names) - 1
-	if len(names) == least-1 && least == most && b.numbersRows(0) && (b.count > 1 && every(names, isWord) && b.isWords(1) || isCounting(names, 0) && b.head[0].cells[0] == 0) ||
-		slices.Contains(indexNames, columnKey(names[0])) && last > 1 && isCounting(names[1:], 0) && !t.recurs(names[0]) {
-		return true // with no name for them, or none for the rest
-	}
-	if isCounting(names, 0) && len(names) >= most-1 { // pandas' names, over what they cannot be
+	case names[0] == "" && last > 1 && b.isNumeric(0), // the row numbers of pandas and R, with an empty name or none
+		len(names) == least-1 && least == most && b.numbersRows(0) && (b.count > 1 && every(names, isWord) && b.isWords(1) || isCounting(names, 0) && b.head[0].cells[0] == 0),
+		slices.Contains(indexNames, columnKey(names[0])) && last > 1 && isCounting(names[1:], 0) && !t.recurs(names[0]):
+		return true
+	case isCounting(names, 0) && len(names) >= most-1: // pandas' names, over what they cannot be
 		return b.isWords(0) || b.isWords(1) || last > 1 && len(names) == most && (b.isWords(last) || b.holds(last, dictCell) || t.delimited() && !b.holds(last, plainCell) && b.count > 2)
-	}
-	if slices.ContainsFunc(names, func(name string) bool { return isNumber(name) && name != "0" }) {
+	case slices.ContainsFunc(names, func(name string) bool { return isNumber(name) && name != "0" }):
 		return false
-	}
-	if p, ok := twinEnds(names); ok {
-		stem := twinStem(names[p[0]])
-		if overNumbers && (fresh(p) || !b.isNumeric(p[0])) || fresh(p) && !b.inSeries(names[p[0]]) && b.every(func(r *record) bool { return r.kind(p[0]) != wordCell || twinStem(r.at(p[0])) != stem }) {
-			return true
-		}
+	case twins && overNumbers && (fresh(p) || !b.isNumeric(p[0])),
+		twins && fresh(p) && !b.inSeries(names[p[0]]) && b.every(func(r *record) bool { return r.kind(p[0]) != wordCell || twinStem(r.at(p[0])) != twinStem(names[p[0]]) }):
+		return true
 	}
 	return overNumbers && !slices.Contains(names, "0") && fresh(pair{0, 1}) && (t.delimited() || r.isQuoted() || !b.isNumeric(0) && len(names) == least && least == most)
 }
@@ -129,22 +115,19 @@ func (b body) inSeries(name string) bool {
 	return p != "" && 2*count(b.head, func(r *record) bool { return slices.ContainsFunc(r.ends(), alike) }) >= len(b.head)
 }
 
-// wordsAboveNumbers returns the number of rows of prose above a table whose
-// vertices are all numbers, or 0.
-func (t *table) wordsAboveNumbers() int {
+// countTitles returns the number of rows of prose above the data.
+func (t *table) countTitles() int {
 	n := slices.IndexFunc(t.head, func(r *record) bool { return !slices.ContainsFunc(r.ends(), isWord) })
-	if n <= 0 || n > maxPreamble || t.below(n).holds(0, wordCell) || t.below(n).holds(1, wordCell) {
-		return 0
-	}
 	prose := func(r *record) bool {
-		named := slices.DeleteFunc(r.texts(16), func(cell string) bool { return !isWord(cell) })
-		if len(named) == 1 && r.isWide() && t.recurs(r.at(1)) && !isLabel(r.raw()) {
-			return false // "hub 1" is an edge
-		}
-		return isLabel(r.raw()) || n <= t.count-n && len(r.cells) < 100 && !slices.ContainsFunc(named, t.recurs)
+		named := slices.DeleteFunc(r.texts(16), isNumber)
+		edge := len(named) == 1 && t.recurs(r.at(1)) // such as "hub 1"
+		return isLabel(r.raw()) || !edge && n <= t.count-n && len(r.cells) < 100 && !slices.ContainsFunc(named, t.recurs)
 	}
-	if !every(t.head[:n], prose) {
-		return 0
+	if n <= 0 || n > maxPreamble || t.below(n).holds(0, wordCell) || t.below(n).holds(1, wordCell) || !every(t.head[:n], prose) {
+		n = 0
+	}
+	for n < min(t.count-1, maxPreamble) && t.isTitle(t.head[n], t.below(n+1)) {
+		n++
 	}
 	return n
 }

@@ -10,10 +10,10 @@ import (
 // A matrixShape places a square adjacency matrix within a table.
 type matrixShape struct {
 	body
-	size int
-	top  []string // the names above the columns, or nil
-	side int      // 1 if each row starts with a name or a row number
-	free bool     // that need not match a name above
+	size  int
+	top   []string // the names above the columns, or nil
+	side  int      // 1 if each row starts with a name or a row number
+	sorts bool     // that is one of those above, in any order
 }
 
 // plainMatrix returns the shape of a matrix without names, which may follow a
@@ -62,22 +62,14 @@ func (t *table) isMatrix(m matrixShape) bool {
 	return binary || symmetric && (hollow || m.size > 3) || m.size > 4 && hollow || numeric && t.forced == Matrix
 }
 
-// nearMatrix refuses a table that may be a matrix, and is none for certain.
-func (t *table) nearMatrix(m matrixShape) error {
+// isNearMatrix reports whether a table may be a matrix, although it is none for certain.
+func (t *table) isNearMatrix(m matrixShape) bool {
 	if _, most := t.widths(); most < 3 || m.count < 2 || m.side == 1 && t.hasUnitWeights() {
-		return nil
+		return false
 	}
-	bits := t.every(func(r *record) bool {
-		return every(r.cells, func(c cell) bool { return c <= 1 }) || r.line == t.head[0].line && m.start > t.start
-	})
 	numeric, binary, _, hollow := m.traits()
-	if square := numeric && m.count == m.size; square && m.side == 0 && (hollow || m.size > 4) || binary || bits || hollow && m.count > 2 && m.size > 4 {
-		if _, err := t.readMatrix(m); err != nil {
-			return err
-		}
-		return t.head[0].errorf("starts a square table, which may be an adjacency matrix or a list of edges; choose --format matrix or --format edges")
-	}
-	return nil
+	return numeric && m.count == m.size && m.side == 0 && (hollow || m.size > 4) || binary || hollow && m.count > 2 && m.size > 4 ||
+		m.every(func(r *record) bool { return slices.Max(r.cells) <= 1 })
 }
 
 // findNamedMatrix looks below any titles for a matrix with names along its top,
@@ -99,40 +91,31 @@ func (t *table) namedMatrix(all body) (matrixShape, bool) {
 	names, rest := all.head[0].texts(maxCells), all.below(1)
 	corner := names[0] == ""
 	_, known := knownEnds(names[:min(len(names), mostColumns)], endNames)
-	if m := (matrixShape{body: rest, size: len(names), top: names}); !corner && t.options.Header != HeaderNo && (!known || t.forced == Matrix) && len(places(names)) == m.size && t.isMatrix(m) {
-		if _, binary, symmetric, hollow := m.traits(); every(names, isWord) || m.size > 2 && every(names, isWhole) && (binary || symmetric && hollow) {
-			return m, true
-		}
-	}
-	for _, top := range [][]string{names[1:], names} {
-		m := matrixShape{body: rest, size: len(top), top: top, side: 1}
-		if _, twice := repeatedName(top); twice || m.size == 0 || rest.count == 0 || rest.count > 2*m.size || slices.Contains(top, "") || t.options.Header == HeaderNo {
+	for _, m := range []matrixShape{{rest, len(names), names, 0, false}, {rest, len(names) - 1, names[1:], 1, true}, {rest, len(names), names, 1, true}} {
+		place := places(m.top)
+		if _, empty := place[""]; empty || len(place) < m.size || rest.count == 0 || rest.count > 2*m.size || t.options.Header == HeaderNo {
 			continue
 		}
-		matches, renamed, i := 0, true, 0
-		place := places(top)
-		for r := range rest.rows() {
-			if _, ok := place[r.at(0)]; ok {
-				matches++
-			}
-			// R turns "Port Ash" into Port.Ash, and 1 into X1, but only on top.
-			renamed, i = renamed && i < m.size && strings.TrimPrefix(columnKey(top[i]), "x") == strings.TrimPrefix(columnKey(r.at(0)), "x"), i+1
-		}
-		numeric, binary, _, _ := m.traits()
-		wide := len(rest.head[0].cells) == m.size+1 || t.delimited() && rest.head[0].width > m.size
-		worded := slices.ContainsFunc(top, isWord) && (corner || m.size > 1 && every(top, isWord))
+		matched := func(r *record) bool { _, ok := place[r.at(0)]; return ok }
+		numeric, binary, symmetric, hollow := m.traits()
+		square, titled := t.isMatrix(m), !known && (corner || every(m.top, isWord))
+		worded := slices.ContainsFunc(m.top, isWord) && (corner || m.size > 1 && every(m.top, isWord))
 		// pandas heads a table of edges, too, with numbers after an empty corner.
-		numbered := corner && rest.count <= m.size && (m.size == 1 || m.size > 4 || top[0] != "0") || (corner || m.size > 2 && (!isNumber(names[0]) || len(top) == len(names) || isCounting(top, 1))) && t.isMatrix(m)
+		numbered := corner && rest.count <= m.size && (m.size == 1 || m.size > 4 || m.top[0] != "0") || square && (corner || m.size > 2 && (!isNumber(names[0]) || m.size == len(names) || isCounting(m.top, 1)))
 		switch {
-		case matches == rest.count && wide && (worded && (corner || numeric) || numbered):
+		case m.side == 0:
+			if square && (!known || t.forced == Matrix) && (every(names, isWord) || m.size > 2 && every(names, isWhole) && (binary || symmetric && hollow)) {
+				return m, true
+			}
+		case rest.head[0].width > m.size && (t.delimited() || rest.head[0].width == m.size+1) && (worded && (corner || numeric) || numbered) && rest.every(matched):
 			return m, true
-		case renamed && rest.count == m.size && numeric && worded && (t.isMatrix(m) || !isWhole(rest.head[0].at(0))):
-			m.top = nil
+		case titled && square && rest.numbersRows(0) && !isCounting(mapped(m.top, func(name string) string { return strings.TrimPrefix(name, "X") }), int(rest.head[0].cells[0])):
+			m.sorts = false
 			return m, true
-		case !known && (corner || every(top, isWord)) && rest.numbersRows(0) && t.isMatrix(m):
-			m.free = true
+		case titled && square && (symmetric && hollow || rest.numbersRows(0)) && rest.every(func(r *record) bool { return !matched(r) || place[r.at(0)] == int32(r.line-rest.head[0].line) }):
+			m.top, m.sorts = nil, false // R turns "Port Ash" into Port.Ash, and 1 into X1, but only on top
 			return m, true
-		case m.size > 2 && !known && (corner || every(top, isWord)) && !rest.numbersRows(0) && (binary || numeric && 2*matches > rest.count && worded):
+		case titled && m.size > 2 && (binary && !rest.numbersRows(0) || numeric && worded && !rest.atMost(rest.count/2, matched)):
 			return m, true // to be refused: its sides differ
 		}
 	}
@@ -156,7 +139,7 @@ func (t *table) readMatrix(m matrixShape) (*draft, error) {
 		return nil, err
 	}
 	place := places(m.top) // of each name that has no row yet
-	for r := range m.rows() {
+	for r := range m.rows {
 		u, name := int32(done), r.at(0)
 		if line, done = r.line, done+1; done > m.size {
 			return nil, lineError(line, "the matrix has %d columns, and this is one row too many; an adjacency matrix is square, so correct it or choose another --format", m.size)
@@ -164,9 +147,9 @@ func (t *table) readMatrix(m matrixShape) (*draft, error) {
 			return nil, lineError(line, "the row has %s, and the matrix has %d columns; correct it, or choose another --format", plural(len(r.cells)-m.side, "entry", "entries"), d.n)
 		} else if at, ok := place[name]; m.side == 1 && m.top == nil {
 			d.naming.words = append(d.naming.words, strings.Clone(name))
-		} else if m.side == 1 && !m.free && !ok {
+		} else if m.sorts && !ok {
 			return nil, lineError(line, "the row %s is a repeat, or has no column of that name; an adjacency matrix has the same names along its top and its side", quote(name))
-		} else if m.side == 1 && !m.free {
+		} else if m.sorts {
 			u = at
 			delete(place, name)
 		}

@@ -30,13 +30,9 @@ type metisReader struct {
 type metisVertex struct{ line, degree int }
 
 func newMETISReader(header *record) (*metisReader, bool) {
-	counts, ok := header.counts(4)
-	if !ok {
-		return nil, false
-	}
-	counts = append(counts, 0, 0)
+	counts := append(wholes(header.texts(4)), 0, 0, 0)
 	format, ncon := counts[2], counts[3]
-	if !slices.Contains([]int64{0, 1, 10, 11, 100, 101, 110, 111}, format) || ncon > 1<<16 {
+	if !header.isWide() || len(header.cells) > 4 || !every(header.texts(4), isWhole) || !slices.Contains([]int64{0, 1, 10, 11, 100, 101, 110, 111}, format) || ncon > 1<<16 {
 		return nil, false
 	}
 	return &metisReader{
@@ -175,7 +171,7 @@ func (t *table) tryMETIS() (d *draft, near error) {
 	b := t.below(1)
 	least, most := b.widths()
 	ragged := most > 2 && (least < most || t.lastWidth[1] >= b.start) && !t.hasUnitWeights()
-	shaped := int64(slices.Max(t.lastWidth[:])-p.line) == p.n || len(p.vertices) >= max(b.count, 3) || most > 3 && !t.isUnique(0)
+	shaped := int64(t.last-p.line) == p.n || len(p.vertices) >= max(b.count, 3) || most > 3 && !t.isUnique(0)
 	if (p.n > int64(t.maxVertices) || ragged && shaped && p.m <= p.n*min(p.n, 1<<20) || t.hasExtension(".metis")) &&
 		b.every(func(r *record) bool { return every(r.cells, func(c cell) bool { return int(c) <= t.maxVertices }) }) {
 		near = fmt.Errorf("%w (if the file is not METIS, choose --format adjlist or --format edges)", fault)

@@ -47,14 +47,19 @@ func newNamer(s *source, d *draft) *namer {
 }
 
 func plain[T string | []byte](name T) (int32, bool) {
-	n := int32(0)
-	for i := range len(name) {
-		digit := name[i] - '0'
-		if n = 10*n + int32(digit); digit > 9 || i > 8 {
-			return 0, false
-		}
+	n, size := leadingNumber(name)
+	return n, size > 0 && size == len(name)
+}
+
+// leadingNumber returns the plain number that text starts with, and its length or 0.
+func leadingNumber[T string | []byte](text T) (n int32, size int) {
+	for ; size < len(text) && size < 9 && text[size]-'0' <= 9; size++ {
+		n = 10*n + int32(text[size]-'0')
 	}
-	return n, len(name) > 0 && n < maxPlain && (name[0] != '0' || len(name) == 1)
+	if n >= maxPlain || size > 1 && text[0] == '0' {
+		return 0, 0
+	}
+	return n, size
 }
 
 func (nm *namer) token(line int, name string) int32 {

@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"errors"
 	"math"
 	"slices"
 	"strconv"
@@ -26,51 +27,36 @@ func whole[T string | []byte](text T) (n int64, ok bool) {
 	return n, len(text) > 0
 }
 
-func isWhole(text string) bool {
+func isWhole[T string | []byte](text T) bool {
 	_, ok := whole(text)
 	return ok
 }
 
-// decimal parses a number with a decimal point or comma. Words such as "inf"
+func wholes(texts []string) []int64 {
+	return mapped(texts, func(text string) int64 { n, _ := whole(text); return n })
+}
+
+// decimal parses a number such as 12, -0.5, 0,5 or 1e+05. Words such as "inf"
 // and "Nan" are names, not numbers.
 func decimal[T string | []byte](text T) (float64, bool) {
 	if n, ok := whole(text); ok {
 		return float64(n), true
 	}
-	if !isNumber(text) {
-		return 0, false
+	for i := range len(text) {
+		if text[i]-'0' > 9 && !strings.ContainsRune(".,+-eE", rune(text[i])) {
+			return 0, false
+		}
 	}
-	x, _ := strconv.ParseFloat(strings.Replace(string(text), ",", ".", 1), 64) // too large a number is infinite
-	return x, true
+	x, err := strconv.ParseFloat(strings.Replace(string(text), ",", ".", 1), 64) // too large a number is infinite
+	return x, !errors.Is(err, strconv.ErrSyntax)
 }
 
-// isNumber reports whether text is spelled like 12, -0.5, 0,5 or 1e+05.
 func isNumber[T string | []byte](text T) bool {
-	i := 0
-	skip := func(a, b byte) bool {
-		found := i < len(text) && (text[i] == a || text[i] == b)
-		if found {
-			i++
-		}
-		return found
+	if _, point := leadingNumber(text); point < len(text) && text[point] == '.' && isWhole(text[point+1:]) {
+		return true // the common case, which needs no parsing
 	}
-	digits := func() bool {
-		from := i
-		for i < len(text) && text[i]-'0' <= 9 {
-			i++
-		}
-		return i > from
-	}
-	skip('+', '-')
-	ok := digits()
-	if skip('.', ',') {
-		ok = digits() || ok
-	}
-	if ok && skip('e', 'E') {
-		skip('+', '-')
-		ok = digits()
-	}
-	return ok && i == len(text)
+	_, ok := decimal(text)
+	return ok
 }
 
 // isWord reports whether a cell holds something other than a number.
@@ -81,12 +67,7 @@ func isTruth[T string | []byte](text T) bool {
 }
 
 func every[T any](list []T, test func(T) bool) bool {
-	for _, x := range list {
-		if !test(x) {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(list, func(x T) bool { return !test(x) })
 }
 
 func count[T any](list []T, test func(T) bool) (n int) {

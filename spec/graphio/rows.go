@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"io"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -30,14 +29,13 @@ const (
 // knows no bare CR, and alters CRLF inside a name.
 type rows struct {
 	line  int
-	raw   []byte  // the line itself; the last one, if a quoted cell spans several
+	raw   []byte  // the line itself, unless a quoted cell spans several
 	cells []piece // valid until the next row is scanned
 
 	separator byte
 	stops     [256]bool // the bytes that may end a cell
 	lines     *textfile.Lines
-	scratch   []byte // holds the cells that were in quotes
-	kept      int    // the cells that no longer point into a line
+	buffer    []byte // a copy of the line, which the cells point into
 	oneLine   bool   // a quote may not span lines
 	failure   error
 }
@@ -83,9 +81,10 @@ func (r *rows) scan() bool {
 
 // split divides the current line, and reports whether it could.
 func (r *rows) split() bool {
-	r.line, r.raw, r.cells, r.scratch, r.kept = r.lines.Number, r.lines.Text, r.cells[:0], r.scratch[:0], 0
+	r.line, r.raw, r.cells = r.lines.Number, r.lines.Text, r.cells[:0]
+	r.buffer = append(r.buffer[:0], r.raw[:min(len(r.raw), maxRow)]...)
 	delimited, quoting := r.delimited(), true
-	for rest := r.raw; r.failure == nil; {
+	for rest := r.buffer; r.failure == nil; {
 		if delimited {
 			rest = trimLeft(rest, r.separator)
 		} else if len(rest) > 0 && r.stops[rest[0]] {
@@ -100,7 +99,7 @@ func (r *rows) split() bool {
 			quoting = c.quoted // a stray quote is part of a name, as are any after it
 		}
 		if !c.quoted {
-			c.text, rest = r.bareCell(rest)
+			c, rest = r.bareCell(rest)
 		}
 		if r.cells = append(r.cells, c); len(r.cells) > maxCells || len(c.text) > maxCell || len(r.raw) > maxRow {
 			r.failure = cmp.Or(r.failure, lineError(r.line, "%w: a row may have %d cells, of 1 MiB each and 64 MiB in all; give each edge a line of its own", spec.ErrLimit, maxCells))
@@ -113,7 +112,7 @@ func (r *rows) split() bool {
 	return r.failure == nil
 }
 
-func (r *rows) bareCell(text []byte) (cell, rest []byte) {
+func (r *rows) bareCell(text []byte) (piece, []byte) {
 	end := 0
 	if len(text) > 0 && (text[0] == '(' || text[0] == '{') {
 		end = bracketed(text, len(r.cells) > 1 || len(r.cells) == 1 && !r.delimited())
@@ -121,56 +120,56 @@ func (r *rows) bareCell(text []byte) (cell, rest []byte) {
 	for end < len(text) && !r.stops[text[end]] {
 		end++
 	}
-	if end < len(text) && text[end] >= utf8.RuneSelf {
-		if n := bytes.IndexFunc(text[end:], r.isGap); n >= 0 {
-			return text[:end+n], text[end+n:]
+	for end < len(text) && text[end] != r.separator {
+		c, size := utf8.DecodeRune(text[end:])
+		if r.isGap(c) {
+			break
 		}
-		return text, nil
-	} else if end > 0 && (text[end-1] <= ' ' || text[end-1] >= utf8.RuneSelf) {
-		return trim(text[:end]), text[end:]
+		end += size
 	}
-	return text[:end], text[end:]
+	if end > 0 && (text[end-1] <= ' ' || text[end-1] >= utf8.RuneSelf) {
+		return piece{text: trim(text[:end])}, text[end:]
+	}
+	return piece{text: text[:end]}, text[end:]
 }
-
-var backslashed = regexp.MustCompile(`^"((?:\\"|[^"])*)"`)
 
 // quotedCell reads a cell in quotes, in which a quote is "" or, as R writes it,
 // \". Between separators it may span lines. Between blanks, a cell that does not
 // close properly is left for bareCell.
 func (r *rows) quotedCell(text []byte) (piece, []byte) {
-	ends := func(rest []byte) bool {
-		after := trimLeft(rest, r.separator)
-		return len(after) == 0 || after[0] == r.separator || !r.delimited() && len(after) < len(rest)
+	escape := `""`
+	end := closingQuote(text, 1, escape)
+	if end > 0 && text[end-1] == '\\' && !r.endsCell(text[end+1:]) {
+		escape, end = `\"`, closingQuote(text, 1, `\"`)
 	}
-	from := len(r.scratch)
-	cell, rest, closed := unquote(r.scratch, text[1:])
-	if closed && !ends(rest) {
-		if m := backslashed.FindSubmatch(text); m != nil {
-			cell, rest = append(r.scratch, bytes.ReplaceAll(m[1], []byte(`\"`), []byte(`"`))...), text[len(m[0]):]
-		}
-	}
-	if !r.delimited() && (!closed || !ends(rest)) {
-		return piece{}, text
-	} else if !r.delimited() {
-		r.scratch = cell
-		return piece{cell[from:], true}, rest
-	}
-	for i := len(r.cells) - 1; !closed && i >= r.kept; i-- {
-		r.cells[i].text = bytes.Clone(r.cells[i].text) // the next line may overwrite this one
-	}
-	for ; !closed; cell, rest, closed = unquote(cell, r.raw) {
-		if cell = append(cell, r.lines.End...); r.oneLine || len(cell)-from > maxCell || !r.lines.Scan() {
+	for end < 0 && r.delimited() {
+		from := len(text)
+		if text = append(text, r.lines.End...); r.oneLine || from > maxCell || !r.lines.Scan() {
 			r.failure = lineError(r.line, "a quote is never closed, or not within 1 MiB; close it, or check whether the file is truncated")
 			return piece{}, nil
 		}
-		r.raw, r.kept = r.lines.Text, len(r.cells)
+		text = append(text, r.lines.Text...)
+		end = closingQuote(text, from, escape)
 	}
-	if r.scratch = cell; !ends(rest) {
-		r.failure = lineError(r.lines.Number, `%s follows a closing quote that was opened on line %d; write a quote inside a name as ""`, quote(rest), r.line)
-	} else if len(cell) > from && cell[from] == '\'' && isFormula(cell[from:]) {
-		from++
+	if end < 0 || !r.endsCell(text[end+1:]) {
+		if r.delimited() {
+			r.failure = lineError(r.lines.Number, `%s follows a closing quote that was opened on line %d; write a quote inside a name as ""`, quote(text[end+1:]), r.line)
+		}
+		return piece{}, text
 	}
-	return piece{cell[from:], true}, trimLeft(rest, r.separator)
+	cell := text[1:end]
+	if bytes.IndexByte(cell, '"') >= 0 {
+		cell = bytes.ReplaceAll(cell, []byte(escape), []byte(`"`))
+	}
+	if r.delimited() && text[1] == '\'' && isFormula(string(cell)) {
+		cell = cell[1:]
+	}
+	return piece{text: cell, quoted: true}, trimLeft(text[end+1:], r.separator)
+}
+
+func (r *rows) endsCell(rest []byte) bool {
+	after := trimLeft(rest, r.separator)
+	return len(after) == 0 || after[0] == r.separator || !r.delimited() && len(after) < len(rest)
 }
 
 // isComment reports whether a line, without its indent, is a comment, a fence
@@ -225,27 +224,22 @@ func bracketed(text []byte, later bool) int {
 	return 0
 }
 
-// unquote appends the text up to a closing quote to dst, reading "" as one
-// quote, and returns what follows.
-func unquote(dst, text []byte) (result, rest []byte, closed bool) {
-	for {
-		before, after, found := bytes.Cut(text, []byte{'"'})
-		dst = append(dst, before...)
-		if !found || len(after) == 0 || after[0] != '"' {
-			return dst, after, found
+// closingQuote returns the place of the first quote from i on that is not part of an escape, or -1.
+func closingQuote(text []byte, i int, escape string) int {
+	for ; i < len(text); i++ {
+		if text[i] == escape[0] && i+1 < len(text) && text[i+1] == '"' {
+			i++
+		} else if text[i] == '"' {
+			return i
 		}
-		dst, text = append(dst, '"'), after[1:]
 	}
+	return -1
 }
 
 // isFormula reports whether a spreadsheet would evaluate the name, once any
 // apostrophes before it are gone. Such a name is written with one apostrophe
 // more, which keeps it text, and is read with one fewer.
-func isFormula[T string | []byte](name T) bool {
-	for i := range len(name) {
-		if name[i] != '\'' && name[i] != ' ' {
-			return strings.IndexByte("=+-@\t\r\n", name[i]) >= 0
-		}
-	}
-	return false
+func isFormula(name string) bool {
+	name = strings.TrimLeft(name, "' ")
+	return name != "" && strings.IndexByte("=+-@\t\r\n", name[0]) >= 0
 }

@@ -93,34 +93,20 @@ func support(lines []string, c byte) int {
 	return with
 }
 
+// spacedName matches a line whose first or second cell, between tabs, holds several words.
+var spacedName = regexp.MustCompile(`^\s*([^\t]*\S *\t\s*)?[^\t]*([^\s\d.+-]\S* +\S|\S +\S*[^\s\d.+-])`)
+
 // tabsAreBlanks reports whether tabs only pad or align the cells: no name
 // holds a space, and some line uses spaces or several tabs in the place of one.
 func tabsAreBlanks(lines []string) bool {
-	var spaced [][]string
-	names, widths := map[string]bool{}, map[int]bool{}
-	aligned := false
-	for _, line := range lines {
+	tabbed := slices.DeleteFunc(slices.Clone(lines), func(line string) bool { return !strings.Contains(strings.TrimSpace(line), "\t") })
+	names, width := strings.Fields(strings.Join(tabbed, " ")), len(strings.Fields(tabbed[0]))
+	even := every(tabbed, func(line string) bool { return len(strings.Fields(line)) == width })
+	return !slices.ContainsFunc(tabbed, spacedName.MatchString) && slices.ContainsFunc(lines, func(line string) bool {
 		words := strings.Fields(line)
-		if !strings.Contains(strings.TrimSpace(line), "\t") {
-			if len(words) > 1 {
-				spaced = append(spaced, words)
-			}
-			continue
+		if strings.Contains(strings.TrimSpace(line), "\t") {
+			return even && strings.Count(strings.TrimRight(line, " \t"), "\t") != width-1
 		}
-		cells := strings.Split(strings.TrimRight(line, " \t"), "\t")
-		filled := slices.DeleteFunc(slices.Clone(cells), func(cell string) bool { return strings.TrimSpace(cell) == "" })
-		for _, cell := range filled[:min(2, len(filled))] {
-			if w := strings.Fields(cell); len(w) > 1 && !every(w, isNumber) {
-				return false
-			}
-		}
-		aligned = aligned || len(cells) != len(words)
-		widths[len(words)] = true
-		for _, word := range words {
-			names[word] = true
-		}
-	}
-	return aligned && len(widths) == 1 || slices.ContainsFunc(spaced, func(words []string) bool {
-		return every(words, isNumber) || names[words[0]] || names[words[1]]
+		return len(words) > 1 && (every(words, isNumber) || slices.Contains(names, words[0]) || slices.Contains(names, words[1]))
 	})
 }

@@ -18,7 +18,7 @@ func readSIF(s *source) (*draft, error) {
 			g.separator = '\t'
 		}
 	}
-	if err := g.fill(newRows(s.Finish(), g.separator), 0, func(int, []byte) {}); err != nil {
+	if err := g.fill(s.Finish(), 0); err != nil {
 		return nil, err
 	}
 	t := &table{source: s, body: newBody(g)}

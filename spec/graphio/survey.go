@@ -1,8 +1,6 @@
 package graphio
 
 import (
-	"iter"
-	"math/bits"
 	"slices"
 	"strings"
 )
@@ -16,7 +14,9 @@ type survey struct {
 	*grid
 	lastKind  [mostColumns][emptyCell>>29 + 1]int
 	lastWidth [mostColumns + 1]int
+	last      int
 	top       [mostColumns]cell // the largest plain number
+	noLoops   int               // rows that start with two different plain numbers
 	sets      map[[2]int]*nameSet
 	repeats   map[string]bool
 }
@@ -32,12 +32,15 @@ type body struct {
 func newBody(g *grid) body {
 	s := &survey{grid: g, sets: map[[2]int]*nameSet{}, repeats: map[string]bool{}}
 	b := body{survey: s, start: 1}
-	for r := range b.rows() {
+	for r := range b.rows {
 		if b.count++; b.count <= 128 {
 			b.head = append(b.head, new(*r))
 		}
 		cells := r.cells[:min(len(r.cells), mostColumns)]
-		s.lastWidth[len(cells)] = r.line
+		s.lastWidth[len(cells)], s.last = r.line, r.line
+		if len(cells) > 1 && cells[0] != cells[1] && cells[0]|cells[1] < numberCell {
+			s.noLoops++
+		}
 		for i, c := range cells {
 			if s.lastKind[i][c>>29] = r.line; c < numberCell {
 				s.top[i] = max(s.top[i], c)
@@ -55,11 +58,18 @@ func (b body) below(n int) body {
 	return body{b.survey, b.head[n-1].line + 1, b.head[n:], b.count - n}
 }
 
-func (b body) rows() iter.Seq[*record] { return b.from(b.start) }
+// rows yields the rows with data. Each is overwritten by the next.
+func (b body) rows(yield func(*record) bool) {
+	for r := range b.all {
+		if r.line >= b.start && len(r.cells) > 0 && (r.flags < hashed || b.hashNames) && !yield(r) {
+			return
+		}
+	}
+}
 
 // find returns the first row that passes the test, or nil.
 func (b body) find(test func(*record) bool) *record {
-	for r := range b.rows() {
+	for r := range b.rows {
 		if test(r) {
 			return r
 		}
@@ -69,6 +79,16 @@ func (b body) find(test func(*record) bool) *record {
 
 func (b body) every(test func(*record) bool) bool {
 	return b.find(func(r *record) bool { return !test(r) }) == nil
+}
+
+// atMost reports whether no more than n rows pass the test.
+func (b body) atMost(n int, test func(*record) bool) bool {
+	return b.every(func(r *record) bool {
+		if test(r) {
+			n--
+		}
+		return n >= 0
+	})
 }
 
 // holds reports whether column i has a cell of one of these kinds.
@@ -84,6 +104,18 @@ func (b body) isWords(i int) bool { return b.holds(i, wordCell) && !b.holds(i, p
 
 func (b body) isFractional(i int) bool {
 	return b.holds(i, numberCell) && b.isNumeric(i) && !b.every(func(r *record) bool { return r.kind(i) != numberCell || isIntegral(r.at(i)) })
+}
+
+func (b body) isAlike(i, j int) bool { return b.isNumeric(i) == b.isNumeric(j) }
+
+// isNear reports whether two columns of numbers reach about equally high.
+func (b body) isNear(i, j int) bool {
+	return b.isNumeric(i) && b.isNumeric(j) && b.holds(i, numberCell) == b.holds(j, numberCell) && max(b.top[i], b.top[j]) <= 3*min(b.top[i], b.top[j])+2
+}
+
+// fillRange reports whether two columns hold most of the numbers from 0 to their largest.
+func (b body) fillRange(i, j int) bool {
+	return !b.holds(i, numberCell) && !b.holds(j, numberCell) && 4*(b.names(i).size+b.names(j).size) >= 3*int(max(b.top[i], b.top[j]))
 }
 
 // widths returns the least and the greatest number of cells among the rows
@@ -111,7 +143,7 @@ func (b body) numbersRows(i int) bool {
 		n, ok := r.whole(i)
 		ok, last = ok && n > last, n
 		return ok
-	}) || !b.holds(i, numberCell, wordCell) && b.isUnique(i) && b.names(i).size == b.count && b.names(i).top <= b.count
+	}) || !b.holds(i, numberCell, wordCell) && int(b.top[i]) <= b.count && b.isUnique(i)
 }
 
 // recurs reports whether the text of a cell is in another cell too.
@@ -127,8 +159,8 @@ func (s *survey) recurs(text string) bool {
 		})
 	}
 	for i := 0; i < len(s.pages) && seen < 2; i++ {
-		if at := strings.Index(s.pages[i].text, marked); at >= 0 {
-			seen += 1 + strings.Count(s.pages[i].text[at+1:], marked)
+		if at := strings.Index(s.pages[i].text.String(), marked); at >= 0 {
+			seen += 1 + strings.Count(s.pages[i].text.String()[at+1:], marked)
 		}
 	}
 	s.repeats[text] = seen > 1
@@ -137,26 +169,16 @@ func (s *survey) recurs(text string) bool {
 
 // A nameSet is a set of cells.
 type nameSet struct {
-	numbers   []*[1 << 10]uint64 // a bit for each, in pages
-	words     map[string]bool
-	size, top int
+	numbers map[cell]uint64 // a bit for each plain number
+	words   map[string]bool
+	size    int
 }
 
-func newNameSet() *nameSet { return &nameSet{words: map[string]bool{}} }
-
-func (s *nameSet) word(n cell) *uint64 {
-	for int(n>>16) >= len(s.numbers) {
-		s.numbers = append(s.numbers, nil)
-	}
-	if s.numbers[n>>16] == nil {
-		s.numbers[n>>16] = new([1 << 10]uint64)
-	}
-	return &s.numbers[n>>16][n>>6%(1<<10)]
-}
+func newNameSet() *nameSet { return &nameSet{numbers: map[cell]uint64{}, words: map[string]bool{}} }
 
 func (s *nameSet) has(r *record, i int) bool {
 	if r.kind(i) == plainCell {
-		return *s.word(r.cells[i])>>(r.cells[i]%64)&1 == 1
+		return s.numbers[r.cells[i]/64]>>(r.cells[i]%64)&1 == 1
 	}
 	return s.words[r.at(i)]
 }
@@ -166,8 +188,7 @@ func (s *nameSet) add(r *record, i int) bool {
 	if k := r.kind(i); k == emptyCell || k == missingCell || s.has(r, i) {
 		return false
 	} else if k == plainCell {
-		*s.word(r.cells[i]) |= 1 << (r.cells[i] % 64)
-		s.top = max(s.top, int(r.cells[i]))
+		s.numbers[r.cells[i]/64] |= 1 << (r.cells[i] % 64)
 	} else {
 		s.words[r.at(i)] = true
 	}
@@ -180,7 +201,7 @@ func (b body) names(i int) *nameSet {
 	key := [2]int{b.start, i}
 	if b.sets[key] == nil {
 		set := newNameSet()
-		for r := range b.rows() {
+		for r := range b.rows {
 			set.add(r, i)
 		}
 		b.sets[key] = set
@@ -188,54 +209,29 @@ func (b body) names(i int) *nameSet {
 	return b.sets[key]
 }
 
-// overlap returns the share of the names in two columns that are in both, and
-// whether together they fill most of a range of numbers from 0 or 1.
-func (b body) overlap(i, j int) (share float64, fills bool) {
-	if b.isWords(i) && b.isNumeric(j) || b.isNumeric(i) && b.isWords(j) {
-		return 0, false
-	}
-	x, y, both := b.names(i), b.names(j), 0
-	for n := cell(0); int(n) <= min(x.top, y.top); n += 64 {
-		if int(n>>16) < len(x.numbers) && x.numbers[n>>16] != nil {
-			both += bits.OnesCount64(*x.word(n) & *y.word(n))
-		}
-	}
-	for word := range x.words {
-		if y.words[word] {
-			both++
-		}
-	}
-	either := x.size + y.size - both
-	return float64(both) / float64(max(either, 1)), len(x.words)+len(y.words) == 0 && 4*either >= 3*max(x.top, y.top)
-}
-
+// shares reports whether some name is in both columns.
 func (b body) shares(i, j int) bool {
-	share, _ := b.overlap(i, j)
-	return share > 0
+	if b.isWords(i) && b.isNumeric(j) || b.isNumeric(i) && b.isWords(j) {
+		return false
+	}
+	left, right := newNameSet(), newNameSet() // grown together, so that an early match ends the search
+	return b.find(func(r *record) bool { return left.add(r, i) && right.has(r, i) || right.add(r, j) && left.has(r, j) }) != nil
 }
 
-// isSimple reports whether two columns of numbers, as edges, have no loop and no repeat.
+// isSimple reports whether two columns, as edges, have no loop and no repeat.
 func (b body) isSimple(i, j int) bool {
-	seen := map[[2]float64]bool{}
-	return b.every(func(r *record) bool {
-		u, _ := r.value(i)
-		v, ok := r.value(j)
-		edge := [2]float64{min(u, v), max(u, v)}
-		fresh := !ok || u != v && !seen[edge]
+	seen := map[[2]string]bool{}
+	return b.atMost(0, func(r *record) bool {
+		edge := [2]string{min(r.at(i), r.at(j)), max(r.at(i), r.at(j))}
+		old := seen[edge]
 		seen[edge] = true
-		return fresh
+		return edge[0] != "" && (old || edge[0] == edge[1])
 	})
 }
 
-// hasFewLoops reports whether two columns of numbers agree in at most one row of fifty.
+// hasFewLoops reports whether two columns agree in at most one row of eight.
 func (b body) hasFewLoops(i, j int) bool {
-	loops := 0
-	return b.every(func(r *record) bool {
-		if u, ok := r.value(i); ok {
-			if v, _ := r.value(j); u == v {
-				loops++
-			}
-		}
-		return 50*loops <= b.count
+	return i+j == 1 && b.last-b.noLoops <= b.count/8 || b.atMost(b.count/8, func(r *record) bool {
+		return r.kind(i) == r.kind(j) && r.kind(i) != emptyCell && (r.cells[i] == r.cells[j] || r.kind(i) != plainCell && r.at(i) == r.at(j))
 	})
 }

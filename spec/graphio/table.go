@@ -1,9 +1,9 @@
 package graphio
 
 import (
+	"cmp"
 	"io"
 	"regexp"
-	"slices"
 	"strings"
 )
 
@@ -16,27 +16,28 @@ const edgeListMark = "# dks edge list"
 //
 //  1. Split it into cells, all of them (separator.go, rows.go, grid.go).
 //  2. Decide what the rows and columns are (read, header.go, columns.go, ends.go), by
-//     tests on every row (survey.go).
-//  3. Make the edges (edges.go, adjlist.go, matrix.go, counted.go, metis.go).
+//     tests on every row (survey.go). Refuse what only passes for edges (notation.go).
+//  3. Make the edges (edges.go with collections.go, adjlist.go, matrix.go, counted.go, metis.go).
 type table struct {
 	*source
 	body // the data, past any titles and header
 	remarks
-
-	header   *record
-	comments []comment // the first few above the data, and the last below
-	unended  bool      // the last line has no line end
-}
-
-type comment struct {
-	line int
-	text string
+	header *record
 }
 
 func readTable(s *source) (*draft, error) {
-	t, err := newTable(s)
+	separator, first, err := findSeparator(s)
 	if err != nil {
 		return nil, err
+	}
+	g := &grid{separator: separator}
+	if err := g.fill(s.Finish(), first); err != nil {
+		return nil, err
+	}
+	t := &table{source: s, body: newBody(g)}
+	if !t.marked && len(t.comments) > 0 && t.hasHashNames() {
+		g.hashNames = true
+		t.body = newBody(g)
 	}
 	if s.maybeLGL {
 		t.guessf(`the lines that start with "# " were skipped as comments; --format edges confirms that, and --format lgl reads each as a vertex with its neighbours below`)
@@ -48,53 +49,32 @@ func readTable(s *source) (*draft, error) {
 	return d, err
 }
 
-func newTable(s *source) (*table, error) {
-	separator, first, err := findSeparator(s)
-	if err != nil {
-		return nil, err
-	}
-	t, g, r := &table{source: s}, &grid{separator: separator}, newRows(s.Finish(), separator)
-	err = g.fill(r, first, func(line int, text []byte) {
-		t.comments = append(t.comments[:min(len(t.comments), 50)], comment{line, string(trim(text[:min(len(text), 4096)]))})
-	})
-	t.body, t.unended = newBody(g), r.lines.End == ""
-	if err == nil && !t.marked && len(t.comments) > 0 && t.hasHashNames() {
-		g.hashNames = true
-		t.body = newBody(g)
-	}
-	return t, err
-}
-
 // hasHashNames decides whether rows such as "#go,ann" are data or comments.
 // They are data if such a name is in the second column too, or if several stand
 // among the rows of a delimited table and none looks like a row put aside.
 func (t *table) hasHashNames() bool {
-	var first *record
+	var among []record
 	_, width := t.widths()
-	among, aside := 0, false
+	aside := !t.delimited()
 	for r := range t.all {
-		if t.count > 0 && r.flags >= hashed && r.line < t.head[0].line && !t.delimited() {
-			continue
-		} else if t.delimited() && r.kind(1) == wordCell && isHashName(r.at(1)) {
+		above := t.count > 0 && r.line < t.head[0].line
+		if t.delimited() && r.kind(1) == wordCell && isHashName(r.at(1)) {
 			return true
-		} else if r.flags < hashed || len(r.cells) < max(width, 2) || !t.delimited() && len(r.cells) > width {
+		} else if r.flags < hashed || len(r.cells) < max(width, 2) || !t.delimited() && (above || len(r.cells) > width) {
 			continue
 		} else if name := r.at(0); t.names(1).words[name] {
 			return true
-		} else if t.count > 0 && r.line > t.head[0].line || among < 8 && t.recurs(name) {
+		} else if t.count > 0 && !above || t.recurs(name) {
 			aside = aside || isNumber(name[1:]) || t.names(0).words[name[1:]] || t.names(1).words[name[1:]]
-			if among++; first == nil {
-				first = new(*r)
-			}
+			among = append(among[:min(len(among), 1)], *r)
 		}
 	}
-	if among > 1 && !aside && t.delimited() {
-		t.doubtf("line %d: %s was read as data; if it is a comment, put a space after its first character", first.line, quote(first.raw()))
-		return true
-	} else if among > 0 {
-		t.doubtf("line %d: skipped %s as a comment; if it is an edge, put quotes around its first name", first.line, quote(first.raw()))
+	if len(among) > 1 && !aside {
+		t.doubtf("line %d: %s was read as data; if it is a comment, put a space after its first character", among[0].line, quote(among[0].raw()))
+	} else if len(among) > 0 {
+		t.doubtf("line %d: skipped %s as a comment; if it is an edge, put quotes around its first name", among[0].line, quote(among[0].raw()))
 	}
-	return false
+	return len(among) > 1 && !aside
 }
 
 // isSettled reports whether the file or the caller says that each row is an edge.
@@ -108,7 +88,7 @@ func (t *table) doubtf(format string, args ...any) { t.remark(!t.isSettled(), fo
 func (t *table) read() (*draft, error) {
 	switch {
 	case t.marked:
-		return t.readEdges(columns{0, 1, 2, -1})
+		return (&layout{table: t, to: 1, weight: 2, index: -1}).readEdges()
 	case t.count == 0:
 		return nil, io.EOF
 	case t.forced == Matrix, t.forced == "" && !t.hasColumns():
@@ -121,11 +101,14 @@ func (t *table) read() (*draft, error) {
 	p, named := knownEnds(names, endNames)
 	switch {
 	case t.forced == AdjList:
-		return t.readAdjList()
+		return t.readNeighbours(AdjList, 1)
 	case t.count == 0 && t.forced != "" && t.forced != Edges && t.forced != CSV:
 		return nil, t.header.errorf("is a header, and nothing follows it; is the file truncated?")
 	case t.forced == Counted:
-		return t.forceCounted()
+		if c := t.tallyCounted(); c != nil {
+			return c.finish(), c.fault
+		}
+		return nil, t.head[0].errorf(`is not a count line "n m" or "n m k"; add one, or name another format with --format`)
 	case t.forced == METIS:
 		return t.forceMETIS()
 	case t.forced == Matrix:
@@ -135,28 +118,22 @@ func (t *table) read() (*draft, error) {
 			return d, err
 		}
 	}
-	c, err := t.findColumns()
-	if err != nil {
-		return nil, err
-	}
-	return t.readEdges(c)
+	return t.readColumns()
 }
 
 // readUnheaded tries each reading of a table without a header but a list of
 // edges. One that fits comes before one that nearly fits, which is an error.
 func (t *table) readUnheaded() (d *draft, near error) {
 	if t.options.Header != HeaderNo && (!t.hasColumns() || t.options.Columns == [2]string{"1", "2"}) {
-		if d, near = t.tryCountLine(); d != nil || t.hasColumns() {
-			return d, near
-		}
-	} else if t.hasColumns() {
-		return nil, nil
+		d, near = t.tryCountLine()
 	}
-	if err := t.refuseSections(); err != nil {
-		return nil, err
-	}
-	m := t.plainMatrix()
-	switch {
+	switch m := t.plainMatrix(); {
+	case d != nil || t.hasColumns():
+		return d, near
+	case len(t.comments) > 0 && t.hasSections(t.comments[len(t.comments)-1]):
+		return nil, lineError(t.comments[len(t.comments)-1].line, "vertices with labels stand above this line and edges below it, as in the Trivial Graph Format (tgf), which cannot be read; keep only the edges, or export GraphML")
+	case t.hasColonsAndCommas():
+		return nil, t.head[0].errorf("would give the name %s, with part of the punctuation; write a vertex and its neighbours with spaces between them, and no commas", quote(t.head[0].at(0)))
 	case t.isClosedAdjList():
 		return t.chooseAdjList()
 	case t.isMatrix(m):
@@ -166,41 +143,27 @@ func (t *table) readUnheaded() (d *draft, near error) {
 		return t.readMatrix(m)
 	case near != nil:
 		return nil, near
-	}
-	if err := t.nearMatrix(m); err != nil {
-		return nil, err
+	case t.isNearMatrix(m):
+		_, err := t.readMatrix(m)
+		return nil, cmp.Or(err, t.head[0].errorf("starts a square table, which may be an adjacency matrix or a list of edges; choose --format matrix or --format edges"))
 	}
 	return t.tryNeighbours()
 }
 
-// refuseSections fails where a comment divides a list of vertices, with their
+// hasSections reports whether a comment divides a list of vertices, with their
 // labels, from the edges between them.
-func (t *table) refuseSections() error {
-	if len(t.comments) == 0 {
-		return nil
-	}
-	divide, ids, labels := t.comments[len(t.comments)-1], newNameSet(), []*record{}
-	edges := 0
-	fits := t.every(func(r *record) bool {
-		if r.line > divide.line {
-			edges++
-			return r.isWide() && ids.has(r, 0) && ids.has(r, 1)
-		} else if r.isWide() && len(labels) < 100 {
-			labels = append(labels, new(*r))
-		}
-		return ids.add(r, 0)
-	})
-	if fits && len(labels) > 0 && (divide.text == "#" && (edges > 0 || t.hasExtension(".tgf")) || edges > 0 && !slices.ContainsFunc(labels, func(r *record) bool { return ids.has(r, 1) })) {
-		return lineError(divide.line, "vertices with labels stand above this line and edges below it, as in the Trivial Graph Format (tgf), which cannot be read; keep only the edges, or export GraphML")
-	}
-	return nil
+func (t *table) hasSections(divide comment) bool {
+	ids, labelled := newNameSet(), t.find((*record).isWide)
+	return labelled != nil && labelled.line < divide.line && (t.last > divide.line || t.hasExtension(".tgf")) && t.every(func(r *record) bool {
+		return r.line < divide.line && ids.add(r, 0) || r.line > divide.line && ids.has(r, 0) && ids.has(r, 1)
+	}) && (divide.text == "#" || t.every(func(r *record) bool { return r.line > divide.line || !ids.has(r, 1) }))
 }
 
 // comment returns the groups of the first comment above the data that matches.
 func (t *table) comment(pattern *regexp.Regexp) (line int, groups []string) {
 	for _, c := range t.comments {
 		if groups := pattern.FindStringSubmatch(c.text); groups != nil && (t.count == 0 || c.line < t.head[0].line) {
-			return c.line, groups
+			return c.line, groups[1:]
 		}
 	}
 	return 0, nil
@@ -211,12 +174,9 @@ func (t *table) comment(pattern *regexp.Regexp) (line int, groups []string) {
 func (t *table) commentedHeader() (line int, names []string) {
 	_, width := t.widths()
 	for _, c := range t.comments {
-		if t.count > 0 && c.line == t.head[0].line-1 {
-			r := newRows(strings.NewReader(strings.TrimLeft(c.text, "#% ")), t.separator)
-			for i := 0; (i > 0 || r.scan()) && len(r.cells) == width && i < width; i++ {
-				line, names = c.line, append(names, string(r.cell(i)))
-			}
+		if r := newRows(strings.NewReader(strings.TrimLeft(c.text, "#% ")), t.separator); t.count > 0 && c.line == t.head[0].line-1 && r.scan() && len(r.cells) == width {
+			return c.line, mapped(r.cells, func(c piece) string { return string(c.text) })
 		}
 	}
-	return line, names
+	return 0, nil
 }

@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,7 +20,7 @@ var (
 	indexNames  = strings.Fields("id index idx row rowid no nr num number x x1 unnamed0 edge edgeid key suid")
 	weightNames = strings.Fields("weight weights w wt value count freq strength cost length distance score capacity")
 	idNames     = strings.Fields("id vertexid nodeid suid")
-	labelNames  = strings.Fields("label name")
+	labelNames  = strings.Fields("label name class community cluster module partition degree color colour")
 	otherNames  = strings.Fields("time timestamp t date year type kind relation predicate interaction sign directed")
 
 	// labelWords are common in titles and column names, and rare as vertices.
@@ -31,23 +32,11 @@ var (
 		gene protein disease drug partner neighbor neighbour neighbors neighbours item product customer city country`)
 )
 
-// words splits text into lower-case runs of letters and runs of digits, and
-// splits camelCase too.
+// word matches a run of digits or of letters, and ends where camelCase turns.
+var word = regexp.MustCompile(`\p{Lu}*[^\PL\p{Lu}]+|\p{Lu}+|\p{Nd}+`)
+
 func words(text string) []string {
-	var list []string
-	var word []rune
-	var last rune
-	for _, r := range text[:min(len(text), 1024)] + " " {
-		inWord := unicode.IsLetter(r) || unicode.IsDigit(r)
-		turn := unicode.IsDigit(r) != unicode.IsDigit(last) || unicode.IsUpper(r) && unicode.IsLower(last)
-		if len(word) > 0 && (turn || !inWord) {
-			list, word = append(list, string(word)), word[:0]
-		}
-		if last = r; inWord {
-			word = append(word, unicode.ToLower(r))
-		}
-	}
-	return list
+	return mapped(word.FindAllString(text[:min(len(text), 1024)], -1), strings.ToLower)
 }
 
 // columnKey reduces a column name to its letters and digits.
@@ -60,6 +49,11 @@ func endKey(name string) string {
 		key = strings.TrimPrefix(strings.TrimSuffix(key, filler), filler)
 	}
 	return key
+}
+
+// isKeyName reports whether a column name, such as "node" or "user_id", may head a table of nodes.
+func isKeyName(name string) bool {
+	return endKey(name) == "" || strings.HasSuffix(columnKey(name), "id")
 }
 
 // A pair is two columns.
