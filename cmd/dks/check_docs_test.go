@@ -19,6 +19,7 @@ var (
 	// A walk-through is files to save, and commands with their output.
 	walkthroughBlock = regexp.MustCompile("(?s)Save (?:it|this) as `([^`]+)`:\n\n```\\w+\n(.*?)```|```console\n(.*?)```")
 	walkthroughNoise = regexp.MustCompile(`\d+\.\d+s|"version":"[^"]*"|Elapsed time: .*|[\d.]+ m?s\b`)
+	downloading      = regexp.MustCompile(`(?m)^go: downloading .*\n`) // only where the module cache is cold
 
 	updatePages = flag.Bool("update-pages", false, "write what the commands of the walk-throughs print into their pages")
 )
@@ -69,7 +70,7 @@ func followWalkthrough(t *testing.T, page string) {
 		cmd := exec.Command("sh", "-c", line)
 		cmd.Dir, cmd.Env = dir, env
 		out, _ := cmd.CombinedOutput() // the output says whether it failed
-		got := slowShrink.ReplaceAllString(string(out), "$1")
+		got := slowShrink.ReplaceAllString(downloading.ReplaceAllString(string(out), ""), "$1")
 		if ran++; steady(got) == steady(want) {
 			return want
 		}
