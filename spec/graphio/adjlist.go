@@ -75,7 +75,7 @@ func (t *table) tryNeighbours() (*draft, error) {
 	least, most := t.widths()
 	if t.holds(1, dictCell) && !t.holds(0, dictCell) {
 		return nil, t.head[0].errorf("starts a multiline adjacency list of networkx, which cannot be read; use write_adjlist or write_edgelist")
-	} else if _, stamp := t.comment(networkxStamp); stamp != nil && !t.isClosed() && (most != 2 || t.lastWidth[1] > 0 || t.isUnique(0)) && t.count > 1 {
+	} else if _, stamp := t.comment(networkxStamp); stamp != nil && !t.isClosed() && (most != 2 || t.hasLoneRows() || t.isUnique(0)) && t.count > 1 {
 		return nil, t.head[0].errorf("starts an adjacency list of networkx in which some name has no line of its own; names hold spaces, so write it with delimiter=',', or it is truncated, or choose --format adjlist")
 	} else if most < 3 || !t.holds(0, plainCell, numberCell, wordCell) {
 		return nil, nil
@@ -96,14 +96,14 @@ func (t *table) tryNeighbours() (*draft, error) {
 	switch listed := alike && t.isUnique(0); {
 	case least < most && !slices.ContainsFunc(r.texts(16), t.recurs) && t.count > 2 && t.lastWidth[len(r.cells)] == r.line && !r.isQuoted() && slices.ContainsFunc(r.ends(), isWord) && (alike || mixed || !t.isWords(0)):
 		return nil, r.stray()
-	case !t.delimited() && (mixed || listed && !numbered && (t.hasSplitNames() || (least < most || t.lastWidth[1] >= t.start) && t.count > 2 && !t.shares(0, 1) && !t.shares(0, 2) && !t.shares(1, 2))):
+	case !t.delimited() && (mixed || listed && !numbered && (t.hasSplitNames() || (least < most || t.hasLoneRows()) && t.count > 2 && !t.shares(0, 1) && !t.shares(0, 2) && !t.shares(1, 2))):
 		return nil, r.errorf("seems to hold a name with spaces; put quotes around such names or divide the columns by tabs, or else choose --format edges or --format adjlist")
 	case listed && numbered && least < most && t.every(func(r *record) bool { return r.isWide() && r.cells[1] == cell(len(r.cells)-2) }):
 		return nil, r.errorf("seems to give the number of its neighbours before them; remove that column, or choose --format adjlist")
 	case numbered && least < most && t.startsWithCount():
 		return nil, t.head[0].errorf("seems to count the vertices of an adjacency list; choose --format adjlist, with --header yes to skip it")
 	case listed && least < most && !t.hasPlainRows() && (most > 3 || !numbered):
-	case listed && (least < most || t.lastWidth[1] >= t.start) && !numbered, listed && least < most && (most > 3 || t.every(func(r *record) bool { return len(r.cells) < 3 || t.names(0).has(r, 2) || t.names(1).has(r, 2) })):
+	case listed && (least < most || t.hasLoneRows()) && !numbered, listed && least < most && (most > 3 || t.every(func(r *record) bool { return len(r.cells) < 3 || t.names(0).has(r, 2) || t.names(1).has(r, 2) })):
 		return t.chooseAdjList()
 	case least == most && !(listed && t.find(declared) != nil), !alike && (t.delimited() || numbered || !t.holds(2, wordCell)), t.delimited() && t.head[0].width == most && !numbered && !t.shares(1, 2):
 		return nil, nil

@@ -127,7 +127,7 @@ func (p *page) addSimpleRow(line []byte) bool {
 	for width, i := 0, 0; width < len(row) && len(line) < maxCell; i++ {
 		n, size := leadingNumber(line[i:])
 		from := i
-		for i += size; i < len(line) && isSimple[line[i]]; i++ {
+		for i += size; i < len(line) && simpleBytes[line[i]]; i++ {
 			n = -1
 		}
 		row[width].number, row[width].from, row[width].to = n, int32(from), int32(i)
@@ -149,7 +149,8 @@ func (p *page) addSimpleRow(line []byte) bool {
 	return false
 }
 
-var isSimple = func() (set [256]bool) {
+// simpleBytes are those that neither quote, bracket, divide nor start a comment.
+var simpleBytes = func() (set [256]bool) {
 	for c := range byte(128) {
 		set[c] = c-'0' <= 9 || c|' '-'a' < 26 || c == '.' || c == '_'
 	}
@@ -221,8 +222,10 @@ func (r *record) whole(i int) (int64, bool) {
 func (r *record) value(i int) (float64, bool) {
 	if r.kind(i) == plainCell {
 		return float64(r.cells[i]), true
-	} else if text := r.at(i); isTruth(text) {
-		return float64(5 - len(text)), true
+	} else if text := r.at(i); isTruth(text) && strings.EqualFold(text, "true") {
+		return 1, true
+	} else if isTruth(text) {
+		return 0, true
 	}
 	return decimal(r.at(i))
 }

@@ -42,11 +42,12 @@ func (e *edgeReader) refuseOtherMeanings() error {
 	}
 	odd := func(r *record) bool { return oddName.MatchString(r.at(0)) }
 	zero := func(r *record) bool { w, ok := r.value(e.weight); return ok && w == 0 && r.at(e.from) != r.at(e.to) }
+	_, width := e.widths()
 	switch first, n, listed := e.head[0], e.d.n, e.d.listed; {
 	case e.isSettled():
 	case e.weight >= 0 && n > 2 && (listed == n*n && !e.atMost(0, zero) || n > 3 && slices.Contains([]int{n * (n - 1), n * (n - 1) / 2, n * (n + 1) / 2}, listed) && !e.atMost(listed/4, zero)):
 		return first.errorf("starts a list of every pair of vertices, with 0 in column %d for some, as a matrix has; remove those rows if they are no edges, or choose --columns to keep them", e.weight+1)
-	case e.forced == "" && n < 3 && listed > 3 && e.lastKind[3] != e.lastKind[mostColumns-1]:
+	case e.forced == "" && n < 3 && listed > 3 && width > 3:
 		return first.errorf("holds two values where its ends should be, but the rows form no adjacency matrix, which is square and has any names above it and on its left; correct it, or choose --format edges")
 	case e.header != nil:
 	case listed == 0 && (n < e.count || e.find(odd) != nil):

@@ -129,6 +129,9 @@ func (b body) widths() (least, most int) {
 	return least, most
 }
 
+// hasLoneRows reports whether some row has just one cell.
+func (b body) hasLoneRows() bool { return b.lastWidth[1] >= b.start }
+
 // isUnique reports whether no two rows have the same name in column i.
 func (b body) isUnique(i int) bool {
 	seen := newNameSet()

@@ -1,0 +1,33 @@
+package graphio
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+// The fast path stores what the splitter would, or else nothing at all.
+func TestSimpleRowsAreSplitAsAnyOther(t *testing.T) {
+	parts := []string{"", "0", "7", "007", "134217728", "1234567890", "1.5", "1e3", "a", "7_b", "NA", "True", "é", `"a"`, "#", "(", " ", "\t", ","}
+	taken := 0
+	rapid.Check(t, func(t *rapid.T) {
+		separator := rapid.SampledFrom([]byte(" \t,;|")).Draw(t, "separator")
+		for _, row := range rapid.SliceOfN(rapid.SliceOfN(rapid.SampledFrom(parts), 1, 10), 50, 50).Draw(t, "rows") {
+			line := strings.Join(row, string(separator))
+			g := &grid{separator: separator}
+			got, want := g.newPage(0, 0), g.newPage(0, 0)
+			if r := newRows(strings.NewReader(line), separator); got.addSimpleRow([]byte(line)) && r.scan() {
+				taken++
+				want.addRow(r.cells, 0)
+			}
+			if !slices.Equal(got.cells, want.cells) || got.text.String() != want.text.String() {
+				t.Fatalf("%q gives %v and %q, want %v and %q", line, got.cells, got.text.String(), want.cells, want.text.String())
+			}
+		}
+	})
+	if taken == 0 {
+		t.Error("no row took the fast path")
+	}
+}
