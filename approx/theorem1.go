@@ -25,10 +25,10 @@ type algorithm struct {
 var (
 	lemma1 = &algorithm{exact.Lemma1, lemma1Steps}
 	search = &algorithm{exact.Lemma2, exact.Lemma2Steps}
-	greedy = &algorithm{Greedy, GreedySteps}
+	greedy = &algorithm{Greedy, greedySteps}
 )
 
-// scheme hands each algorithm that it chooses to run, so that [Theorem1Steps]
+// scheme hands each algorithm that it chooses to run, so that theorem1Steps
 // sees the very choices that [Theorem1] makes.
 func scheme(s *spec.Star, k int, eps spec.Epsilon, run func(*algorithm) (spec.Solution, error)) (spec.Solution, error) {
 	if eps.IsZero() {

@@ -75,9 +75,9 @@ var shipped = algorithms{
 	elimination: eliminate,
 
 	searchSteps: func(s *spec.Star, k int) int64 { return must(exact.Lemma2Steps(s, k)) },
-	greedySteps: func(s *spec.Star, k int) int64 { return must(approx.GreedySteps(s, k)) },
+	greedySteps: func(s *spec.Star, k int) int64 { return must(starchoice.GreedySteps(s, k)) },
 	schemeSteps: func(s *spec.Star, k int, eps spec.Epsilon) (table, search, greedy int64) {
-		table, search, greedy, err := approx.Theorem1Steps(s, k, eps)
+		table, search, greedy, err := starchoice.Theorem1Steps(s, k, eps)
 		return must(table, err), search, greedy
 	},
 	closedCount: estimate.Theorem2Clique,

@@ -39,7 +39,7 @@ func TestTheClaimsJudgeTheAlgorithmsThatTheyName(t *testing.T) {
 	schemeSteps := func(q int) bool {
 		eps := must(spec.NewEpsilon(1, q))
 		a, b, c := use.schemeSteps(star, k, eps)
-		table, search, greedy, err := approx.Theorem1Steps(star, k, eps)
+		table, search, greedy, err := starchoice.Theorem1Steps(star, k, eps)
 		return err == nil && [3]int64{a, b, c} == [3]int64{table, search, greedy}
 	}
 	mergeTable := func(variant spec.Variant) bool {
@@ -60,7 +60,7 @@ func TestTheClaimsJudgeTheAlgorithmsThatTheyName(t *testing.T) {
 		"elimination": refused() &&
 			reflect.DeepEqual(use.elimination(in.Graph, k, nil), must(exact.NewEliminationTable(t.Context(), plan, exact.Limits{}, nil))),
 		"searchSteps":         use.searchSteps(star, k) == must(exact.Lemma2Steps(star, k)),
-		"greedySteps":         use.greedySteps(star, k) == must(approx.GreedySteps(star, k)),
+		"greedySteps":         use.greedySteps(star, k) == must(starchoice.GreedySteps(star, k)),
 		"schemeSteps":         schemeSteps(2) && schemeSteps(100),
 		"edgesInEqualCliques": use.edgesInEqualCliques(107, 40) == 780+780+351,
 	}
