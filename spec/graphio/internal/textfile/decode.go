@@ -62,7 +62,7 @@ func Decode(r io.Reader) (*Text, error) {
 }
 
 func peek(r io.Reader) (*bufio.Reader, []byte, error) {
-	in := bufio.NewReader(&untilEnd{r: r})
+	in := bufio.NewReaderSize(&untilEnd{r: r}, 1<<16)
 	head, err := in.Peek(signatureSize)
 	if err == io.EOF {
 		err = nil

@@ -1,6 +1,7 @@
 package textfile
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 
@@ -21,6 +22,7 @@ type Lines struct {
 	clip    int // if positive, about the most of a line that is kept
 	buf     []byte
 	unread  []byte // the tail of what buf holds
+	odd     bool   // a CR or a NUL has been read, so a search for LF will not do
 	readErr error
 	err     error
 }
@@ -39,6 +41,9 @@ func (l *Lines) Err() error { return l.err }
 func (l *Lines) Scan() bool {
 	for i, dropped := 0, 0; l.err == nil; l.fill() {
 		b := l.unread
+		if !l.odd {
+			i += max(bytes.IndexByte(b[i:], '\n'), 0)
+		}
 		for i < len(b) && (b[i] > '\r' || b[i] != '\n' && b[i] != '\r' && b[i] != 0) {
 			i++
 		}
@@ -85,4 +90,5 @@ func (l *Lines) fill() {
 	}
 	read, err := l.r.Read(l.unread[n:cap(l.unread)])
 	l.unread, l.readErr = l.unread[:n+read], err
+	l.odd = l.odd || bytes.IndexByte(l.unread[n:], '\r') >= 0 || bytes.IndexByte(l.unread[n:], 0) >= 0
 }
