@@ -5,45 +5,46 @@ import (
 	"slices"
 )
 
-// A layout says where the parts of an edge are in a row. A missing part is -1.
+// A layout says where the parts of an edge are in a row, and reads them. A missing part is -1.
 type layout struct {
 	*table
-	from, to, weight, index int
+	*namer
+	from, to, weight, counter int
 
-	line  int      // of the header
-	title []string // the name of each column, or nil
-	free  []int    // the columns that may hold vertices
+	line    int       // of the header
+	title   []string  // the name of each column, or nil
+	free    []int     // the columns that may hold vertices
+	sides   [2]string // what is put before the names of each end
+	numeric bool      // most ends are numbers
 }
 
 // readColumns decides what each column of a list of edges is, and reads it. It first sets
 // aside those that cannot hold vertices, and then seeks the ends among the rest.
 func (t *table) readColumns() (*draft, error) {
-	l := &layout{table: t, weight: -1, index: -1}
+	l := &layout{table: t, weight: -1, counter: -1}
 	if err := l.alignHeader(); err != nil {
 		return nil, err
 	}
-	_, width := t.widths()
-	width = min(max(width, len(l.title), 2), mostColumns)
+	width := min(max(t.most, len(l.title), 2), mostColumns)
 	for i := range width {
 		switch {
 		case t.count > 0 && !t.holds(i, plainCell, numberCell, wordCell, missingCell, dictCell):
 		case width == 2, t.forced == Edges && l.title == nil:
 			l.free = append(l.free, i)
-		case l.index < 0 && len(l.free) == 0 && l.isIndex(i):
-			l.index = i
-		case !l.isAttribute(i):
+		case l.counter < 0 && len(l.free) == 0 && l.isIndex(i):
+			l.counter = i
+		case !l.isAttribute(i) && len(l.free) < 16:
 			l.free = append(l.free, i)
 		}
 	}
-	if len(l.free) == 1 && l.index >= 0 && l.isNamed(l.index, indexNames) {
-		l.free = []int{l.index, l.free[0]}
-	} else if len(l.free) < 2 && (width == 2 || t.isSettled()) {
+	if len(l.free) < 2 && (width == 2 || t.isSettled() || len(l.free) == 1 && l.free[0] == 1 && l.isNamed(0, indexNames)) {
 		l.free = []int{0, 1}
 	}
 	p, err := l.findEnds()
-	if l.from, l.to = p[0], p[1]; err != nil {
+	if err != nil {
 		return nil, err
 	}
+	l.from, l.to = p[0], p[1]
 	for i := range width {
 		if l.isWeight(i) && (l.weight < 0 || l.isNamed(i, weightNames)) {
 			l.weight = i
@@ -59,10 +60,8 @@ func (l *layout) isNamed(i int, names []string) bool {
 // isIndex reports whether column i numbers the rows: it has no name, or one such
 // as "id", or quotes that the other numbers lack, as R writes them.
 func (l *layout) isIndex(i int) bool {
-	if l.title == nil {
-		return i == 0 && l.every(func(r *record) bool { return r.flags == firstQuoted }) && l.numbersRows(0)
-	}
-	return i == 0 && l.title[0] == "" && !(len(l.title) > 1 && l.title[1] == "" && !l.isUnique(0)) || l.isNamed(i, indexNames) && l.numbersRows(i)
+	unnamed := i == 0 && l.title != nil && l.title[0] == "" && (!l.isNamed(1, []string{""}) || l.isUnique(0))
+	return unnamed || (l.isNamed(i, indexNames) || i == 0 && l.every(func(r *record) bool { return r.flags == firstQuoted })) && l.numbersRows(i)
 }
 
 func (l *layout) isAttribute(i int) bool {
@@ -71,7 +70,7 @@ func (l *layout) isAttribute(i int) bool {
 }
 
 func (l *layout) isWeight(i int) bool {
-	return i != l.from && i != l.to && i != l.index && l.holds(i, plainCell, numberCell, dictCell) &&
+	return i != l.from && i != l.to && i != l.counter && l.holds(i, plainCell, numberCell, dictCell) &&
 		!l.isNamed(i, indexNames) && !l.isNamed(i, otherNames) && (l.title != nil || i > l.to || l.isFractional(i))
 }
 
@@ -79,16 +78,11 @@ func (l *layout) isWeight(i int) bool {
 func (l *layout) alignHeader() error {
 	h := l.header
 	if h == nil {
-		line, names := l.commentedHeader()
-		_, twins := twinEnds(names)
-		if _, known := knownEnds(names, endNames); l.hasColumnNames() || (known || twins) && len(names) > 2 && l.forced != Edges {
-			l.line, l.title = line, names
-		}
+		l.line, l.title = l.commentedHeader()
 		return nil
 	}
 	l.line, l.title = h.line, h.texts(maxCells)
-	least, most := l.widths()
-	numeric := l.isNumeric
+	least, most, numeric := l.least, l.most, l.isNumeric
 	switch {
 	case most <= h.width:
 	case least == h.width+1 && most == least && (numeric(0) || h.isQuoted()) && l.isUnique(0) && (h.width > 2 || numeric(1) == numeric(2) && !l.isFractional(2)):
@@ -107,7 +101,7 @@ func (l *layout) alignHeader() error {
 
 // findEnds chooses the ends by the caller's word, by their names, or by their content.
 func (l *layout) findEnds() (p pair, err error) {
-	p, known := knownEnds(l.title[:min(len(l.title), mostColumns)], endNames)
+	p, known := knownEnds(l.title, endNames)
 	said, why := l.options.Header == HeaderYes, ""
 	if l.hasColumns() {
 		if p, err = l.givenColumns(l.title); err != nil {
@@ -118,7 +112,7 @@ func (l *layout) findEnds() (p pair, err error) {
 			l.remark(!known, "line %d was read as a header; --header yes confirms that, and --header no reads it as an edge", l.line)
 		}
 		return p, nil
-	} else if l.title = l.title[:min(len(l.title), mostColumns)]; !known {
+	} else if !known {
 		p, why = l.earnEnds()
 	} else if p[0] > p[1] && len(l.free) > 2 && l.free[0] < p[1] && l.isWords(l.free[0]) && l.count > 2 && !l.shares(p[0], p[1]) {
 		why = quote(l.title[p[0]]) + " may say where the data is from, and " + quote(l.title[l.free[0]]) + " may hold vertices"
@@ -126,7 +120,7 @@ func (l *layout) findEnds() (p pair, err error) {
 	switch {
 	case why != "":
 		return p, cmp.Or(l.header, l.find((*record).isWide)).errorf("does not show which columns are the ends of an edge: %s; %s", why, nameColumns)
-	case l.title == nil && (p[1] > p[0]+1 || p[0] > 0 && p[0] != l.index+1 && l.holds(0, plainCell, numberCell, wordCell)):
+	case l.title == nil && (p[1] > p[0]+1 || p[0] > 0 && p[0] != l.counter+1 && l.holds(0, plainCell, numberCell, wordCell)):
 		l.guessf("columns %d and %d were read as the ends of each edge; --columns confirms or changes that", p[0]+1, p[1]+1)
 	case l.header != nil || l.title != nil && p != pair{0, 1}:
 		from, to := l.title[min(p[0], len(l.title)-1)], l.title[min(p[1], len(l.title)-1)]

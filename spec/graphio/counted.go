@@ -26,9 +26,9 @@ type tally struct {
 // counted file from an edge list, until they are common.
 func (t *table) tallyCounted() *tally {
 	counts, rest := t.head[0].texts(4), t.below(1)
-	if lone := slices.IndexFunc(t.head, (*record).isWide); lone == 2 && t.lastWidth[1] == t.head[1].line {
+	if lone := slices.IndexFunc(t.head, (*record).isWide); lone == 2 && !t.below(2).lone {
 		counts, rest = append(counts, t.head[1].at(0)), t.below(2)
-	} else if least, most := rest.widths(); lone == 1 && t.lastWidth[1] == t.head[0].line && least == most {
+	} else if lone == 1 && !rest.lone && rest.least == rest.most {
 		counts = append(counts, fmt.Sprint(rest.count))
 	}
 	if len(counts) < 2 || len(counts) > 3 || !every(counts, isWhole) {
@@ -36,8 +36,7 @@ func (t *table) tallyCounted() *tally {
 	}
 	given := append(wholes(counts), 0)
 	c := &tally{rest: rest, line: t.head[0].line, n: given[0], m: given[1], draft: draft{format: Counted, k: int(min(given[2], spec.MaxEdges)), hasK: len(counts) == 3}}
-	least, most := rest.widths()
-	labelled, rows := t.forced != "" || least == most && least > len(counts) && (rest.isWords(2) || rest.isWords(most-1)), 0
+	labelled, rows := t.forced != "" || rest.least == rest.most && rest.least > len(counts) && rest.isWords(2), 0
 	for r := range rest.rows {
 		if err := c.readRow(r, labelled); err != nil {
 			c.faults, c.fault = c.faults+1, cmp.Or(c.fault, err)
@@ -99,7 +98,7 @@ func (t *table) tryCountLine() (*draft, error) {
 	const asCounts = "line %d was read as the numbers of vertices and edges, since they fit the rest; --format counted confirms that, and --format edges reads it as data"
 	first, c := t.head[0], t.tallyCounted()
 	metis, nearMETIS := t.tryMETIS()
-	least, most := t.below(1).widths()
+	least, most := t.below(1).least, t.below(1).most
 	distinct := least == most && least > 0 && least != len(first.cells) // the first row stands out
 	switch {
 	case metis != nil && (c == nil || !c.fits() || first.at(2) == metisPlain):
@@ -117,13 +116,13 @@ func (t *table) tryCountLine() (*draft, error) {
 		}
 		t.guessf(asCounts, c.line)
 		return d, nil
-	case c == nil && t.count > 3 && len(first.cells) > most && first.kind(0) == plainCell && first.isWide() && first.cells[1] == cell(t.count-1) && first.kind(2) == wordCell:
+	case c == nil && t.count > 3 && len(first.cells) > most && first.kind(0) == plainCell && first.isWide() && first.cells[1] == cell(t.count-1):
 		return nil, first.errorf(`seems to count the vertices and edges, and then to say more; keep only "n m" on that line, or choose --format edges`)
 	case c == nil, !distinct && int64(c.k) > c.n && c.n != c.m: // the third number is no k
 	case !first.isWide() && c.n > 2 && c.rest.count > 1 && c.fault == nil && (c.rest.start > t.head[1].line || c.last || c.zero && c.top == c.n-1):
 		t.guessf(asCounts, c.line)
 		return c.finish(), nil
-	case !first.isWide() && c.n > 2 && c.rest.count > 1 && (c.faults == 0 || c.n == c.m && !t.recurs(first.at(0))):
+	case !first.isWide() && c.rest.count > 1 && (c.n > 2 && c.faults == 0 || !c.rest.lone && (c.n == c.m) != t.recurs(first.at(0))):
 		return nil, first.errorf(`may be a vertex, or a count of vertices or edges; write the counts as "n m", or choose --format edges`)
 	case !first.isWide():
 	case c.fits() && !distinct && t.delimited() && t.hasExtension(".csv"):
@@ -162,6 +161,8 @@ func (t *table) isDamaged(c *tally, distinct bool) bool {
 		return true // also if each edge is listed twice, or m comes before n
 	case rows == c.m:
 		return rows >= 8 && c.isPossible() // the count of edges is right, and few are faulty
+	case rows == c.m+1 && rows > 4 && c.top <= c.n && c.isPossible():
+		return true // a last line may name a source, or mark the end
 	case !c.isPossible(), c.top > c.n, t.head[1].cells[0] == first.cells[0] && c.n < c.m:
 		return false // the last is a sorted list of edges
 	}

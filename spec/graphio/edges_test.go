@@ -47,7 +47,7 @@ var edgeReadings = []reading{
 	{"one word among numbers", "hub 1\n1 2\n", Edges, "1-2 1-hub", "others are numbers"},
 	{"leading zeros", "1 2\n01 3\n", Edges, "01-3 1-2", `"1" and "01"`},
 	{"decimal points", "1 2\n2.0 3\n", Edges, "1-2 2-3", `"2.0" was read as the vertex 2`},
-	{"versions", "1 2\n2.0 2.5\n", Edges, "1-2 2.0-2.5", `"2" and "2.0"`},
+	{"versions", "1 2\n2.0 2.5\n", Edges, "1-2 2.0-2.5", `fractions|"2" and "2.0"`},
 	{"letter case", "Ann bo\nbo ANN\n", Edges, "ANN-bo Ann-bo", "two vertices"},
 	{"accents apart", "caf\u00e9 b\ncafe\u0301 c\n", Edges, "b-caf\u00e9 c-caf\u00e9", "one vertex"},
 	{"hashtag at the start", "a #go\n#go b\n", Edges, "#go-a #go-b", ""},

@@ -31,7 +31,8 @@ const (
 
 // A grid holds every cell of a table, so that a reading can be tested on all of them.
 type grid struct {
-	pages     []*page
+	pages     []page[string]
+	open      page[[]byte] // the page that is being filled
 	separator byte
 	hashNames bool      // hashed rows are data
 	comments  []comment // the first few, and the last
@@ -44,49 +45,46 @@ type comment struct {
 }
 
 // A page lists each of its lines as its flags and width, and then its cells.
-type page struct {
+type page[T string | []byte] struct {
 	cells []cell
-	text  strings.Builder // of the cells that need it, each between two NULs
-	*grid
+	text  T // of the cells that need it, each between two NULs
 }
 
 // A record is a row of a grid.
 type record struct {
-	*page
-	line, width int
-	flags       cell
-	cells       []cell // without the empty ones at the end
+	*grid
+	page[string] // its own cells, without the empty ones at the end
+	line, width  int
+	flags        cell
 }
 
 // fill splits the text into cells. The lines before first count as comments.
 func (g *grid) fill(text io.Reader, first int) error {
-	r, p := newRows(text, g.separator), g.newPage(0, 0)
+	r := newRows(text, g.separator)
 	for line := 1; r.failure == nil && r.lines.Scan(); line++ {
 		if line > 2*spec.MaxEdges {
 			return lineError(line, "%w: a graph may have %d edges", spec.ErrLimit, spec.MaxEdges)
-		} else if len(p.cells) > 1<<15-128 || p.text.Len() > 1<<18 {
-			p = g.newPage(1<<15, min(p.text.Len(), 1<<18)+1<<12)
+		} else if line == 1 || len(g.open.cells) > 1<<15 || len(g.open.text) > 1<<18 {
+			g.turnPage()
 		}
 		if start := trimLeft(r.lines.Text, 0); line < first || isComment(start) {
 			g.comments = append(g.comments[:min(len(g.comments), 50)], comment{line, string(trim(start[:min(len(start), 4096)]))})
-			p.addRow(r.splitComment(start), hashed)
-		} else if !p.addSimpleRow(r.lines.Text) && r.split() {
-			p.addRow(r.cells, 0)
+			g.addRow(r.splitComment(start), hashed)
+		} else if !g.addSimpleRow(r.lines.Text) && r.split() {
+			g.addRow(r.cells, 0)
 		}
 		for ; line < r.lines.Number; line++ {
-			p.addRow(nil, hashed) // the line was part of that row
+			g.addRow(nil, hashed) // the line was part of that row
 		}
 	}
+	g.turnPage()
 	g.unended = r.lines.End == ""
 	return r.err()
 }
 
-func (g *grid) newPage(cells, text int) *page {
-	p := &page{cells: make([]cell, 0, cells), grid: g}
-	p.text.Grow(text)
-	p.text.WriteByte(0)
-	g.pages = append(g.pages, p)
-	return p
+func (g *grid) turnPage() {
+	g.pages = append(g.pages, page[string]{slices.Clone(g.open.cells), string(g.open.text)})
+	g.open = page[[]byte]{g.open.cells[:0], append(g.open.text[:0], 0)}
 }
 
 // splitComment returns the cells of a comment that may be data, such as "#go,ann",
@@ -99,8 +97,8 @@ func (r *rows) splitComment(text []byte) (cells []piece) {
 	return cells
 }
 
-func (p *page) addRow(row []piece, flags cell) {
-	head := len(p.cells)
+func (g *grid) addRow(row []piece, flags cell) {
+	p, head := &g.open, len(g.open.cells)
 	p.cells = append(p.cells, flags|cell(len(row)))
 	for i, c := range row {
 		if c.quoted && i < 2 {
@@ -109,73 +107,69 @@ func (p *page) addRow(row []piece, flags cell) {
 		if n, ok := plain(c.text); ok {
 			p.cells = append(p.cells, cell(n))
 		} else {
-			p.addText(c.text, c.quoted)
+			g.addText(c)
 		}
 	}
 }
 
-func (p *page) addText(text []byte, quoted bool) {
-	p.cells = append(p.cells, kindOf(text, quoted)|cell(p.text.Len()))
-	p.text.Write(text)
-	p.text.WriteByte(0)
+func (g *grid) addText(c piece) {
+	g.open.cells = append(g.open.cells, c.kind()|cell(len(g.open.text)))
+	g.open.text = append(append(g.open.text, c.text...), 0)
 }
 
 // addSimpleRow is a faster split and addRow, for a short line of plain names and
 // numbers with one separator between cells. It reports false for any other.
-func (p *page) addSimpleRow(line []byte) bool {
-	var row [8]struct{ number, from, to int32 } // number is -1 for a text
-	for width, i := 0, 0; width < len(row) && len(line) < maxCell; i++ {
-		n, size := leadingNumber(line[i:])
-		from := i
-		for i += size; i < len(line) && simpleBytes[line[i]]; i++ {
-			n = -1
+func (g *grid) addSimpleRow(line []byte) bool {
+	p, head, text := &g.open, len(g.open.cells), len(g.open.text)
+	for p.cells = append(p.cells, 0); len(line) < maxCell; line = line[1:] {
+		n, digits := leadingNumber(line)
+		size := digits
+		for size < len(line) && simpleBytes[line[size]] {
+			size++
 		}
-		row[width].number, row[width].from, row[width].to = n, int32(from), int32(i)
-		if width++; i == from || i < len(line) && line[i] != p.separator {
+		if size == 0 || size < len(line) && line[size] != g.separator {
 			break
-		} else if i < len(line) {
-			continue
+		} else if size == digits {
+			p.cells = append(p.cells, cell(n))
+		} else {
+			g.addText(piece{text: line[:size]})
 		}
-		p.cells = append(p.cells, cell(width))
-		for _, c := range row[:width] {
-			if c.number >= 0 {
-				p.cells = append(p.cells, cell(c.number))
-			} else {
-				p.addText(line[c.from:c.to], false)
-			}
+		if line = line[size:]; len(line) == 0 {
+			p.cells[head] = cell(len(p.cells) - head - 1)
+			return true
 		}
-		return true
 	}
+	p.cells, p.text = p.cells[:head], p.text[:text]
 	return false
 }
 
 // simpleBytes are those that neither quote, bracket, divide nor start a comment.
 var simpleBytes = func() (set [256]bool) {
 	for c := range byte(128) {
-		set[c] = c-'0' <= 9 || c|' '-'a' < 26 || c == '.' || c == '_'
+		set[c] = isAlphanumeric(c) || c == '.' || c == '_'
 	}
 	return set
 }()
 
-func kindOf(text []byte, quoted bool) cell {
-	switch {
+func (c piece) kind() cell {
+	switch text := c.text; {
 	case len(text) == 0:
 		return emptyCell
 	case text[0] <= '9' && isNumber(text), isTruth(text):
 		return numberCell
-	case !quoted && len(text) < 5 && slices.Contains(missingMarks, string(text)):
-		return missingCell
-	case text[0] == '{' && bracketed(text, true) > 0:
+	case isDict(text):
 		return dictCell
+	case !c.quoted && len(text) < 5 && slices.Contains(missingMarks, string(text)):
+		return missingCell
 	}
 	return wordCell
 }
 
 // all yields every row, the empty and the hashed too. Each is overwritten by the next.
 func (g *grid) all(yield func(*record) bool) {
-	var r record
+	r := record{grid: g}
 	for _, r.page = range g.pages {
-		for rest := r.page.cells; len(rest) > 0; rest = rest[1+r.width:] {
+		for rest := r.cells; len(rest) > 0; rest = rest[1+r.width:] {
 			r.line, r.flags, r.width = r.line+1, rest[0]&^(firstQuoted-1), int(rest[0]&(firstQuoted-1))
 			for r.cells = rest[1 : 1+r.width]; len(r.cells) > 0 && r.cells[len(r.cells)-1] >= emptyCell; {
 				r.cells = r.cells[:len(r.cells)-1]
@@ -207,7 +201,7 @@ func (r *record) at(i int) string {
 	case plainCell:
 		return strconv.Itoa(int(r.cells[i]))
 	}
-	text := r.text.String()[r.cells[i]&payload:]
+	text := r.text[r.cells[i]&payload:]
 	return text[:strings.IndexByte(text, 0)]
 }
 
@@ -222,10 +216,8 @@ func (r *record) whole(i int) (int64, bool) {
 func (r *record) value(i int) (float64, bool) {
 	if r.kind(i) == plainCell {
 		return float64(r.cells[i]), true
-	} else if text := r.at(i); isTruth(text) && strings.EqualFold(text, "true") {
-		return 1, true
-	} else if isTruth(text) {
-		return 0, true
+	} else if isTruth(r.at(i)) {
+		return float64(slices.Index(truths, r.at(i)) % 2), true
 	}
 	return decimal(r.at(i))
 }
@@ -244,8 +236,4 @@ func (r *record) raw() string { return strings.Join(r.texts(64), string(r.separa
 // errorf returns an error that starts with the line and the row.
 func (r *record) errorf(format string, args ...any) error {
 	return lineError(r.line, "%s "+format, append([]any{quote(r.raw())}, args...)...)
-}
-
-func (r *record) stray() error {
-	return r.errorf("is unlike the other lines, and shares no vertex with them; put # before it if it is not data, put quotes around a name with spaces, or choose --format edges or --format adjlist")
 }

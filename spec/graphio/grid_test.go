@@ -16,14 +16,13 @@ func TestSimpleRowsAreSplitAsAnyOther(t *testing.T) {
 		separator := rapid.SampledFrom([]byte(" \t,;|")).Draw(t, "separator")
 		for _, row := range rapid.SliceOfN(rapid.SliceOfN(rapid.SampledFrom(parts), 1, 10), 50, 50).Draw(t, "rows") {
 			line := strings.Join(row, string(separator))
-			g := &grid{separator: separator}
-			got, want := g.newPage(0, 0), g.newPage(0, 0)
+			got, want := &grid{separator: separator}, &grid{separator: separator}
 			if r := newRows(strings.NewReader(line), separator); got.addSimpleRow([]byte(line)) && r.scan() {
 				taken++
 				want.addRow(r.cells, 0)
 			}
-			if !slices.Equal(got.cells, want.cells) || got.text.String() != want.text.String() {
-				t.Fatalf("%q gives %v and %q, want %v and %q", line, got.cells, got.text.String(), want.cells, want.text.String())
+			if !slices.Equal(got.open.cells, want.open.cells) || !slices.Equal(got.open.text, want.open.text) {
+				t.Fatalf("%q gives %v, want %v", line, got.open, want.open)
 			}
 		}
 	})

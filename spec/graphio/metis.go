@@ -169,9 +169,8 @@ func (t *table) tryMETIS() (d *draft, near error) {
 		return &p.draft, nil
 	}
 	b := t.below(1)
-	least, most := b.widths()
-	ragged := most > 2 && (least < most || b.hasLoneRows()) && !t.hasUnitWeights()
-	shaped := int64(t.last-p.line) == p.n || len(p.vertices) >= max(b.count, 3) || most > 3 && !t.isUnique(0)
+	ragged := b.most > 2 && (b.least < b.most || b.lone) && !t.hasUnitWeights()
+	shaped := int64(t.last-p.line) == p.n || len(p.vertices) >= max(b.count, 3) || b.most > 3 && !t.isUnique(0)
 	if (p.n > int64(t.maxVertices) || ragged && shaped && p.m <= p.n*min(p.n, 1<<20) || t.hasExtension(".metis")) &&
 		b.every(func(r *record) bool { return every(r.cells, func(c cell) bool { return int(c) <= t.maxVertices }) }) {
 		near = fmt.Errorf("%w (if the file is not METIS, choose --format adjlist or --format edges)", fault)

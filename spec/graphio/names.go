@@ -40,7 +40,7 @@ type namer struct {
 
 const maxPlain = 1 << 27
 
-var missingMarks = []string{"NA", "NaN", "nan", "NULL", "null", "None", "N/A", "n/a", "#N/A", "<NA>"}
+var missingMarks = []string{"NA", "NaN", "nan", "NULL", "null", "None", "N/A", "n/a", "#N/A", "<NA>", `\N`, "#REF!", "#VALUE!", "#NAME?"}
 
 func newNamer(s *source, d *draft) *namer {
 	return &namer{d: d, limit: s.maxVertices, index: newWordIndex(), top: -1}

@@ -14,17 +14,12 @@ const huge = 1e18
 // whole parses a run of digits, giving huge at most.
 func whole[T string | []byte](text T) (n int64, ok bool) {
 	for i := range len(text) {
-		digit := text[i] - '0'
-		if digit > 9 {
+		if text[i]-'0' > 9 {
 			return 0, false
 		}
-		if n >= huge/10 {
-			n = huge
-		} else {
-			n = 10*n + int64(digit)
-		}
+		n = 10*min(n, huge/10) + int64(text[i]-'0')
 	}
-	return n, len(text) > 0
+	return min(n, huge), len(text) > 0
 }
 
 func isWhole[T string | []byte](text T) bool {
@@ -62,8 +57,10 @@ func isNumber[T string | []byte](text T) bool {
 // isWord reports whether a cell holds something other than a number.
 func isWord(text string) bool { return text != "" && !isNumber(text) && !isTruth(text) }
 
+var truths = []string{"False", "True", "FALSE", "TRUE", "false", "true"}
+
 func isTruth[T string | []byte](text T) bool {
-	return len(text) <= 5 && slices.Contains([]string{"True", "False", "TRUE", "FALSE", "true", "false"}, string(text))
+	return (len(text) == 4 || len(text) == 5) && slices.Contains(truths, string(text))
 }
 
 func every[T any](list []T, test func(T) bool) bool {

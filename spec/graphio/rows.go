@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -113,19 +114,16 @@ func (r *rows) split() bool {
 }
 
 func (r *rows) bareCell(text []byte) (piece, []byte) {
-	end := 0
-	if len(text) > 0 && (text[0] == '(' || text[0] == '{') {
-		end = bracketed(text, len(r.cells) > 1 || len(r.cells) == 1 && !r.delimited())
+	end, depth := 0, 0
+	if len(text) > 0 && text[0] == '(' { // networkx does not quote a name such as "((0, 1), 2)"
+		end = 1 + slices.IndexFunc(text[:min(len(text), 128)], func(c byte) bool { depth += nesting[c]; return depth == 0 })
+	} else if isDict(text) && (len(r.cells) > 1 || len(r.cells) == 1 && !r.delimited()) {
+		end = len(text)
 	}
-	for end < len(text) && !r.stops[text[end]] {
-		end++
-	}
-	for end < len(text) && text[end] != r.separator {
-		c, size := utf8.DecodeRune(text[end:])
-		if r.isGap(c) {
+	for ; end < len(text); end++ {
+		if c := text[end]; r.stops[c] && (c < utf8.RuneSelf || len(trimLeft(text[end:], 0)) < len(text)-end) {
 			break
 		}
-		end += size
 	}
 	if end > 0 && (text[end-1] <= ' ' || text[end-1] >= utf8.RuneSelf) {
 		return piece{text: trim(text[:end])}, text[end:]
@@ -175,12 +173,14 @@ func (r *rows) endsCell(rest []byte) bool {
 // isComment reports whether a line, without its indent, is a comment, a fence
 // of Markdown, or a rule such as "|---|---|".
 func isComment(text []byte) bool {
-	if len(text) == 0 || text[0]-'0' <= 9 || text[0]|' '-'a' < 26 {
+	if len(text) == 0 || isAlphanumeric(text[0]) || text[0] == '"' {
 		return false
 	}
 	return text[0] == '#' || text[0] == '%' || bytes.HasPrefix(text, []byte("```")) && len(text) < 16 ||
 		len(bytes.Trim(text, "-=+|: \t")) == 0 && (bytes.Contains(text, []byte("---")) || bytes.Contains(text, []byte("===")))
 }
+
+func isAlphanumeric(c byte) bool { return c-'0' <= 9 || c|' '-'a' < 26 || c >= utf8.RuneSelf }
 
 // isHashName reports whether text starts like a hashtag.
 func isHashName[T string | []byte](text T) bool {
@@ -205,24 +205,12 @@ func trimLeft(text []byte, keep byte) []byte {
 
 func trim(text []byte) []byte { return bytes.TrimFunc(text, isBlank) }
 
-// bracketed returns the length of what networkx writes without quotes at the
-// start of text, or 0: a name such as "((0, 1), 2)" or, later in a row, the
-// attributes "{'a': 1, 'b': 2}", which run to the end of the line.
-func bracketed(text []byte, later bool) int {
-	if later && len(text) > 1 && text[0] == '{' && (text[1] == '}' || bytes.Contains(text[:min(len(text), 64)], []byte(":"))) {
-		return len(text)
-	}
-	for i, depth := 0, 0; i < min(len(text), 128) && text[0] == '('; i++ {
-		if text[i] == '(' {
-			depth++
-		} else if text[i] == ')' {
-			if depth--; depth == 0 {
-				return i + 1
-			}
-		}
-	}
-	return 0
+// isDict reports whether text starts like networkx's attributes, "{'a': 1, 'b': 2}".
+func isDict(text []byte) bool {
+	return len(text) > 1 && text[0] == '{' && (text[1] == '}' || slices.Contains(text[:min(len(text), 64)], ':'))
 }
+
+var nesting = [256]int{'(': 1, ')': -1}
 
 // closingQuote returns the place of the first quote from i on that is not part of an escape, or -1.
 func closingQuote(text []byte, i int, escape string) int {

@@ -96,6 +96,9 @@ func support(lines []string, c byte) int {
 // spacedName matches a line whose first or second cell, between tabs, holds several words.
 var spacedName = regexp.MustCompile(`^\s*([^\t]*\S *\t\s*)?[^\t]*([^\s\d.+-]\S* +\S|\S +\S*[^\s\d.+-])`)
 
+// padded matches an empty cell, or a space inside one of the first two.
+var padded = regexp.MustCompile(`(^|\t) *\t|^([^\t]*\t)?[^\t]*\S +\S`)
+
 // tabsAreBlanks reports whether tabs only pad or align the cells: no name
 // holds a space, and some line uses spaces or several tabs in the place of one.
 func tabsAreBlanks(lines []string) bool {
@@ -105,7 +108,7 @@ func tabsAreBlanks(lines []string) bool {
 	return !slices.ContainsFunc(tabbed, spacedName.MatchString) && slices.ContainsFunc(lines, func(line string) bool {
 		words := strings.Fields(line)
 		if strings.Contains(strings.TrimSpace(line), "\t") {
-			return even && strings.Count(strings.TrimRight(line, " \t"), "\t") != width-1
+			return even && padded.MatchString(strings.TrimRight(line, " \t"))
 		}
 		return len(words) > 1 && (every(words, isNumber) || slices.Contains(names, words[0]) || slices.Contains(names, words[1]))
 	})

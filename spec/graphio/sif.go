@@ -43,7 +43,7 @@ var sifRelations = append(strings.Fields("pp pd pr rc cr gl pm mp interacts -- -
 // second column: words that are never vertices, and are either well known or
 // few, between columns that share their names.
 func (t *table) isSIF() bool {
-	least, most := t.widths()
+	least, most := t.least, t.most
 	if least < 3 || least == most && most > 3 || !t.isWords(1) || t.holds(most-1, dictCell) {
 		return false
 	}

@@ -84,8 +84,8 @@ func sniffLines(s *source) (Format, error) {
 			return Graph6, nil
 		case len(text) == 0 || isComment(text) || isNautyLog(text):
 			continue
-		case bytes.HasPrefix(text, []byte(`"",`)):
-			return "", nil // the corner of a table, whose names may spell anything
+		case bytes.HasPrefix(text, []byte(`"",`)), first && string(text) == "Source,Target":
+			return "", nil // the head of a table, whose names may spell anything
 		case dimacsProblem.Match(start), seen == 0 && anyProblem.Match(start):
 			return DIMACS, nil
 		case gmlStart.Match(start), text[0] == '[' && bytes.EqualFold(previous, []byte("graph")):

@@ -16,7 +16,6 @@ type survey struct {
 	lastWidth [mostColumns + 1]int
 	last      int
 	top       [mostColumns]cell // the largest plain number
-	noLoops   int               // rows that start with two different plain numbers
 	sets      map[[2]int]*nameSet
 	repeats   map[string]bool
 }
@@ -24,9 +23,10 @@ type survey struct {
 // A body is the rows of a grid from one line on.
 type body struct {
 	*survey
-	start int
-	head  []*record // the first hundred or so
-	count int
+	start, count int
+	head         []*record // the first hundred or so
+	least, most  int       // cells, up to mostColumns, among the rows with more than one
+	lone         bool      // some row has just one
 }
 
 func newBody(g *grid) body {
@@ -38,24 +38,28 @@ func newBody(g *grid) body {
 		}
 		cells := r.cells[:min(len(r.cells), mostColumns)]
 		s.lastWidth[len(cells)], s.last = r.line, r.line
-		if len(cells) > 1 && cells[0] != cells[1] && cells[0]|cells[1] < numberCell {
-			s.noLoops++
-		}
 		for i, c := range cells {
 			if s.lastKind[i][c>>29] = r.line; c < numberCell {
 				s.top[i] = max(s.top[i], c)
 			}
 		}
 	}
-	return b
+	return b.below(0)
 }
 
 // below returns the body without its first n rows.
 func (b body) below(n int) body {
-	if n == 0 {
-		return b
+	rest := body{survey: b.survey, start: b.start, count: b.count - n, head: b.head[n:]}
+	if n > 0 {
+		rest.start = b.head[n-1].line + 1
 	}
-	return body{b.survey, b.head[n-1].line + 1, b.head[n:], b.count - n}
+	for width := mostColumns; width > 1; width-- {
+		if b.lastWidth[width] >= rest.start {
+			rest.least, rest.most = width, max(rest.most, width)
+		}
+	}
+	rest.lone = b.lastWidth[1] >= rest.start
+	return rest
 }
 
 // rows yields the rows with data. Each is overwritten by the next.
@@ -81,16 +85,6 @@ func (b body) every(test func(*record) bool) bool {
 	return b.find(func(r *record) bool { return !test(r) }) == nil
 }
 
-// atMost reports whether no more than n rows pass the test.
-func (b body) atMost(n int, test func(*record) bool) bool {
-	return b.every(func(r *record) bool {
-		if test(r) {
-			n--
-		}
-		return n >= 0
-	})
-}
-
 // holds reports whether column i has a cell of one of these kinds.
 func (b body) holds(i int, kinds ...cell) bool {
 	return i < mostColumns && slices.ContainsFunc(kinds, func(k cell) bool { return b.lastKind[i][k>>29] >= b.start })
@@ -100,42 +94,25 @@ func (b body) isNumeric(i int) bool {
 	return b.holds(i, plainCell, numberCell) && !b.holds(i, wordCell, dictCell)
 }
 
-func (b body) isWords(i int) bool { return b.holds(i, wordCell) && !b.holds(i, plainCell, numberCell) }
+func (b body) isWords(i int) bool    { return b.holds(i, wordCell) && !b.holds(i, plainCell, numberCell) }
+func (b body) isAlike(i, j int) bool { return b.isNumeric(i) == b.isNumeric(j) }
 
 func (b body) isFractional(i int) bool {
 	return b.holds(i, numberCell) && b.isNumeric(i) && !b.every(func(r *record) bool { return r.kind(i) != numberCell || isIntegral(r.at(i)) })
 }
-
-func (b body) isAlike(i, j int) bool { return b.isNumeric(i) == b.isNumeric(j) }
 
 // isNear reports whether two columns of numbers reach about equally high.
 func (b body) isNear(i, j int) bool {
 	return b.isNumeric(i) && b.isNumeric(j) && b.holds(i, numberCell) == b.holds(j, numberCell) && max(b.top[i], b.top[j]) <= 3*min(b.top[i], b.top[j])+2
 }
 
-// fillRange reports whether two columns hold most of the numbers from 0 to their largest.
-func (b body) fillRange(i, j int) bool {
-	return !b.holds(i, numberCell) && !b.holds(j, numberCell) && 4*(b.names(i).size+b.names(j).size) >= 3*int(max(b.top[i], b.top[j]))
-}
-
-// widths returns the least and the greatest number of cells among the rows
-// that have more than one, or zeros. Neither passes mostColumns.
-func (b body) widths() (least, most int) {
-	for n := mostColumns; n > 1; n-- {
-		if b.lastWidth[n] >= b.start {
-			least, most = n, max(most, n)
-		}
-	}
-	return least, most
-}
-
-// hasLoneRows reports whether some row has just one cell.
-func (b body) hasLoneRows() bool { return b.lastWidth[1] >= b.start }
-
 // isUnique reports whether no two rows have the same name in column i.
 func (b body) isUnique(i int) bool {
-	seen := newNameSet()
-	return b.every(func(r *record) bool { return seen.add(r, i) })
+	key, seen := [2]int{b.start, i}, b.newNameSet()
+	if b.sets[key] == nil && b.every(func(r *record) bool { return seen.add(r, i) }) {
+		b.sets[key] = seen
+	}
+	return b.sets[key] != nil && b.sets[key].size == b.count
 }
 
 // numbersRows reports whether column i could hold row numbers: they still grow
@@ -154,16 +131,16 @@ func (s *survey) recurs(text string) bool {
 	if found, known := s.repeats[text]; known || text == "" || len(s.repeats) > 300 {
 		return found || !known && text != "" // each search reads the whole grid, so their number is bounded
 	}
-	seen, marked := 0, "\x00"+text+"\x00"
+	seen := 0
 	if n, ok := plain(text); ok {
 		body{survey: s}.find(func(r *record) bool {
 			seen += count(r.cells, func(c cell) bool { return c == cell(n) })
 			return seen > 1
 		})
 	}
-	for i := 0; i < len(s.pages) && seen < 2; i++ {
-		if at := strings.Index(s.pages[i].text.String(), marked); at >= 0 {
-			seen += 1 + strings.Count(s.pages[i].text.String()[at+1:], marked)
+	for i, marked := 0, "\x00"+text+"\x00"; i < len(s.pages) && seen < 2; i++ {
+		if at := strings.Index(s.pages[i].text, marked); at >= 0 {
+			seen += 1 + strings.Count(s.pages[i].text[at+1:], marked)
 		}
 	}
 	s.repeats[text] = seen > 1
@@ -172,16 +149,18 @@ func (s *survey) recurs(text string) bool {
 
 // A nameSet is a set of cells.
 type nameSet struct {
-	numbers map[cell]uint64 // a bit for each plain number
-	words   map[string]bool
-	size    int
+	bits  []uint64        // for the plain numbers, as far as the table's size pays for
+	words map[string]bool // all else
+	size  int
 }
 
-func newNameSet() *nameSet { return &nameSet{numbers: map[cell]uint64{}, words: map[string]bool{}} }
+func (b body) newNameSet() *nameSet {
+	return &nameSet{bits: make([]uint64, 1+min(int(slices.Max(b.top[:]))/64, b.count)), words: map[string]bool{}}
+}
 
 func (s *nameSet) has(r *record, i int) bool {
-	if r.kind(i) == plainCell {
-		return s.numbers[r.cells[i]/64]>>(r.cells[i]%64)&1 == 1
+	if i < len(r.cells) && int(r.cells[i]/64) < len(s.bits) {
+		return s.bits[r.cells[i]/64]>>(r.cells[i]%64)&1 == 1
 	}
 	return s.words[r.at(i)]
 }
@@ -190,8 +169,8 @@ func (s *nameSet) has(r *record, i int) bool {
 func (s *nameSet) add(r *record, i int) bool {
 	if k := r.kind(i); k == emptyCell || k == missingCell || s.has(r, i) {
 		return false
-	} else if k == plainCell {
-		s.numbers[r.cells[i]/64] |= 1 << (r.cells[i] % 64)
+	} else if n := r.cells[i]; int(n/64) < len(s.bits) {
+		s.bits[n/64] |= 1 << (n % 64)
 	} else {
 		s.words[r.at(i)] = true
 	}
@@ -203,7 +182,7 @@ func (s *nameSet) add(r *record, i int) bool {
 func (b body) names(i int) *nameSet {
 	key := [2]int{b.start, i}
 	if b.sets[key] == nil {
-		set := newNameSet()
+		set := b.newNameSet()
 		for r := range b.rows {
 			set.add(r, i)
 		}
@@ -214,27 +193,29 @@ func (b body) names(i int) *nameSet {
 
 // shares reports whether some name is in both columns.
 func (b body) shares(i, j int) bool {
-	if b.isWords(i) && b.isNumeric(j) || b.isNumeric(i) && b.isWords(j) {
-		return false
-	}
-	left, right := newNameSet(), newNameSet() // grown together, so that an early match ends the search
-	return b.find(func(r *record) bool { return left.add(r, i) && right.has(r, i) || right.add(r, j) && left.has(r, j) }) != nil
+	left, right := b.newNameSet(), b.newNameSet() // grown together, so that an early match ends the search
+	return !(b.isWords(i) && b.isNumeric(j) || b.isNumeric(i) && b.isWords(j)) &&
+		b.find(func(r *record) bool { return left.add(r, i) && right.has(r, i) || right.add(r, j) && left.has(r, j) }) != nil
 }
 
 // isSimple reports whether two columns, as edges, have no loop and no repeat.
 func (b body) isSimple(i, j int) bool {
 	seen := map[[2]string]bool{}
-	return b.atMost(0, func(r *record) bool {
+	return b.every(func(r *record) bool {
 		edge := [2]string{min(r.at(i), r.at(j)), max(r.at(i), r.at(j))}
 		old := seen[edge]
 		seen[edge] = true
-		return edge[0] != "" && (old || edge[0] == edge[1])
+		return edge[0] == "" || !old && edge[0] != edge[1]
 	})
 }
 
-// hasFewLoops reports whether two columns agree in at most one row of eight.
+// hasFewLoops reports whether two columns agree in at most one row of eight, or the rows are too few to say.
 func (b body) hasFewLoops(i, j int) bool {
-	return i+j == 1 && b.last-b.noLoops <= b.count/8 || b.atMost(b.count/8, func(r *record) bool {
-		return r.kind(i) == r.kind(j) && r.kind(i) != emptyCell && (r.cells[i] == r.cells[j] || r.kind(i) != plainCell && r.at(i) == r.at(j))
+	loops := 0
+	return b.count < 6 || b.every(func(r *record) bool {
+		if k := r.kind(i); k == r.kind(j) && k != emptyCell && (r.cells[i] == r.cells[j] || k != plainCell && r.at(i) == r.at(j)) {
+			loops++
+		}
+		return loops <= b.count/8
 	})
 }

@@ -53,28 +53,26 @@ func readTable(s *source) (*draft, error) {
 // They are data if such a name is in the second column too, or if several stand
 // among the rows of a delimited table and none looks like a row put aside.
 func (t *table) hasHashNames() bool {
-	var among []record
-	_, width := t.widths()
-	aside := !t.delimited()
+	var first record
+	among, aside := 0, false
 	for r := range t.all {
-		above := t.count > 0 && r.line < t.head[0].line
-		if t.delimited() && r.kind(1) == wordCell && isHashName(r.at(1)) {
+		if t.delimited() && r.kind(1) == wordCell && isHashName(r.at(1)) || r.flags >= hashed && len(r.cells) == max(t.most, 2) && t.names(1).words[r.at(0)] {
 			return true
-		} else if r.flags < hashed || len(r.cells) < max(width, 2) || !t.delimited() && (above || len(r.cells) > width) {
-			continue
-		} else if name := r.at(0); t.names(1).words[name] {
-			return true
-		} else if t.count > 0 && !above || t.recurs(name) {
-			aside = aside || isNumber(name[1:]) || t.names(0).words[name[1:]] || t.names(1).words[name[1:]]
-			among = append(among[:min(len(among), 1)], *r)
+		} else if r.flags >= hashed && len(r.cells) >= max(t.most, 2) && (t.count > 0 && r.line > t.head[0].line || t.recurs(r.at(0))) {
+			bare := r.at(0)[1:]
+			aside = aside || isNumber(bare) && t.count > 1 || t.names(0).words[bare] || t.names(1).words[bare]
+			if among++; among == 1 {
+				first = *r
+			}
 		}
 	}
-	if len(among) > 1 && !aside {
-		t.doubtf("line %d: %s was read as data; if it is a comment, put a space after its first character", among[0].line, quote(among[0].raw()))
-	} else if len(among) > 0 {
-		t.doubtf("line %d: skipped %s as a comment; if it is an edge, put quotes around its first name", among[0].line, quote(among[0].raw()))
+	data := among > 1 && !aside && t.delimited()
+	if data {
+		t.doubtf("line %d: %s was read as data; if it is a comment, put a space after its first character", first.line, quote(first.raw()))
+	} else if among > 0 {
+		t.doubtf("line %d: skipped %s as a comment; if it is an edge, put quotes around its first name", first.line, quote(first.raw()))
 	}
-	return len(among) > 1 && !aside
+	return data
 }
 
 // isSettled reports whether the file or the caller says that each row is an edge.
@@ -86,20 +84,17 @@ func (t *table) doubtf(format string, args ...any) { t.remark(!t.isSettled(), fo
 // read decides what the table is. Readings that the file can prove, by names
 // that match or by counts that fit, come before a list of edges.
 func (t *table) read() (*draft, error) {
-	switch {
-	case t.marked:
-		return (&layout{table: t, to: 1, weight: 2, index: -1}).readEdges()
-	case t.count == 0:
+	if t.marked {
+		return (&layout{table: t, to: 1, weight: 2, counter: -1}).readEdges()
+	} else if t.count == 0 {
 		return nil, io.EOF
-	case t.forced == Matrix, t.forced == "" && !t.hasColumns():
-		if m, ok := t.findNamedMatrix(); ok {
-			return t.readMatrix(m)
-		}
 	}
-	t.findHeader()
+	m := t.findHeader()
 	_, names := t.commentedHeader()
-	p, named := knownEnds(names, endNames)
+	p, known := knownEnds(names, endNames)
 	switch {
+	case m != nil:
+		return &m.draft, m.fault
 	case t.forced == AdjList:
 		return t.readNeighbours(AdjList, 1)
 	case t.count == 0 && t.forced != "" && t.forced != Edges && t.forced != CSV:
@@ -112,8 +107,9 @@ func (t *table) read() (*draft, error) {
 	case t.forced == METIS:
 		return t.forceMETIS()
 	case t.forced == Matrix:
-		return t.readMatrix(t.plainMatrix())
-	case t.forced == "" && t.header == nil && (!named || p == pair{0, 1}):
+		m = t.plainMatrix()
+		return &m.draft, m.fault
+	case t.forced == "" && t.header == nil && (!known || p == pair{0, 1}):
 		if d, err := t.readUnheaded(); d != nil || err != nil {
 			return d, err
 		}
@@ -127,36 +123,23 @@ func (t *table) readUnheaded() (d *draft, near error) {
 	if t.options.Header != HeaderNo && (!t.hasColumns() || t.options.Columns == [2]string{"1", "2"}) {
 		d, near = t.tryCountLine()
 	}
-	switch m := t.plainMatrix(); {
-	case d != nil || t.hasColumns():
+	if d != nil || t.hasColumns() {
 		return d, near
-	case len(t.comments) > 0 && t.hasSections(t.comments[len(t.comments)-1]):
-		return nil, lineError(t.comments[len(t.comments)-1].line, "vertices with labels stand above this line and edges below it, as in the Trivial Graph Format (tgf), which cannot be read; keep only the edges, or export GraphML")
-	case t.hasColonsAndCommas():
-		return nil, t.head[0].errorf("would give the name %s, with part of the punctuation; write a vertex and its neighbours with spaces between them, and no commas", quote(t.head[0].at(0)))
-	case t.isClosedAdjList():
+	} else if err := t.refuseOtherTables(); err != nil {
+		return nil, err
+	} else if t.isClosedAdjList() {
 		return t.chooseAdjList()
-	case t.isMatrix(m):
-		if m.size <= 4 {
+	}
+	switch m := t.plainMatrix(); {
+	case m.isCertain():
+		if m.n <= 4 {
 			t.guessf("read the square table as an adjacency matrix; --format matrix confirms that, and --format edges reads each row as an edge")
 		}
-		return t.readMatrix(m)
-	case near != nil:
-		return nil, near
-	case t.isNearMatrix(m):
-		_, err := t.readMatrix(m)
-		return nil, cmp.Or(err, t.head[0].errorf("starts a square table, which may be an adjacency matrix or a list of edges; choose --format matrix or --format edges"))
+		return &m.draft, nil
+	case near != nil || m.isNear():
+		return nil, cmp.Or(near, m.fault, t.head[0].errorf("starts a square table, which may be an adjacency matrix or a list of edges; choose --format matrix or --format edges"))
 	}
 	return t.tryNeighbours()
-}
-
-// hasSections reports whether a comment divides a list of vertices, with their
-// labels, from the edges between them.
-func (t *table) hasSections(divide comment) bool {
-	ids, labelled := newNameSet(), t.find((*record).isWide)
-	return labelled != nil && labelled.line < divide.line && (t.last > divide.line || t.hasExtension(".tgf")) && t.every(func(r *record) bool {
-		return r.line < divide.line && ids.add(r, 0) || r.line > divide.line && ids.has(r, 0) && ids.has(r, 1)
-	}) && (divide.text == "#" || t.every(func(r *record) bool { return r.line > divide.line || !ids.has(r, 1) }))
 }
 
 // comment returns the groups of the first comment above the data that matches.
@@ -170,13 +153,16 @@ func (t *table) comment(pattern *regexp.Regexp) (line int, groups []string) {
 }
 
 // commentedHeader returns the names in a comment just above the data, if there
-// is one for each column.
+// is one for each column, and they may say which are the ends.
 func (t *table) commentedHeader() (line int, names []string) {
-	_, width := t.widths()
 	for _, c := range t.comments {
-		if r := newRows(strings.NewReader(strings.TrimLeft(c.text, "#% ")), t.separator); t.count > 0 && c.line == t.head[0].line-1 && r.scan() && len(r.cells) == width {
-			return c.line, mapped(r.cells, func(c piece) string { return string(c.text) })
+		if r := newRows(strings.NewReader(strings.TrimLeft(c.text, "#% ")), t.separator); t.count > 0 && c.line == t.head[0].line-1 && r.scan() && len(r.cells) == t.most {
+			line, names = c.line, mapped(r.cells, func(c piece) string { return string(c.text) })
 		}
+	}
+	_, twins := twinEnds(names)
+	if _, known := knownEnds(names, endNames); t.hasColumnNames() || (known || twins) && len(names) > 2 && t.forced != Edges {
+		return line, names
 	}
 	return 0, nil
 }

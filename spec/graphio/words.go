@@ -16,10 +16,10 @@ var (
 		origin,destination origin,dest from,to tail,head parent,child ego,alter sender,receiver sender,recipient
 		subject,object quelle,ziel von,nach origen,destino u,v`)
 	weakEndNames = strings.Fields("start,end v,w i,j row,col row,column a,b x,y s,t id,parent")
+	twinMarks    = append(strings.Fields("1,2 a,b 0,1 x,y i,j one,two left,right"), endNames...)
 
 	indexNames  = strings.Fields("id index idx row rowid no nr num number x x1 unnamed0 edge edgeid key suid")
 	weightNames = strings.Fields("weight weights w wt value count freq strength cost length distance score capacity")
-	idNames     = strings.Fields("id vertexid nodeid suid")
 	labelNames  = strings.Fields("label name class community cluster module partition degree color colour")
 	otherNames  = strings.Fields("time timestamp t date year type kind relation predicate interaction sign directed")
 
@@ -59,16 +59,14 @@ func isKeyName(name string) bool {
 // A pair is two columns.
 type pair [2]int
 
-// knownEnds finds two columns whose names are on one of the lists.
-func knownEnds(names []string, lists ...[]string) (pair, bool) {
-	for _, list := range lists {
-		for _, key := range []func(string) string{columnKey, endKey} {
-			keys := mapped(names, key)
-			for _, both := range list {
-				from, to, _ := strings.Cut(both, ",")
-				if p := (pair{slices.Index(keys, from), slices.Index(keys, to)}); min(p[0], p[1]) >= 0 {
-					return p, true
-				}
+// knownEnds finds two columns whose names are on the list.
+func knownEnds(names, list []string) (pair, bool) {
+	for _, key := range []func(string) string{columnKey, endKey} {
+		keys := mapped(names[:min(len(names), mostColumns)], key)
+		for _, both := range list {
+			from, to, _ := strings.Cut(both, ",")
+			if p := (pair{slices.Index(keys, from), slices.Index(keys, to)}); min(p[0], p[1]) >= 0 {
+				return p, true
 			}
 		}
 	}
@@ -78,27 +76,18 @@ func knownEnds(names []string, lists ...[]string) (pair, bool) {
 // twinEnds finds two columns named alike but for a mark, at the start or the
 // end, such as A and B, 1 and 2, or "from" and "to".
 func twinEnds(names []string) (pair, bool) {
-	keys := mapped(names, columnKey)
+	keys := mapped(names[:min(len(names), mostColumns)], columnKey)
 	for from, key := range keys {
-		for _, marks := range append(strings.Fields("1,2 a,b 0,1 x,y i,j u,v one,two left,right"), endNames[:len(endNames)-1]...) {
+		for _, marks := range twinMarks {
 			a, b, _ := strings.Cut(marks, ",")
-			if stem, ok := strings.CutSuffix(key, a); ok && isWord(stem) && isWord(names[from]) && slices.Contains(keys, stem+b) {
+			if stem, ok := strings.CutSuffix(key, a); ok && isWord(stem) && slices.Contains(keys, stem+b) {
 				return pair{from, slices.Index(keys, stem+b)}, true
-			}
-			if stem, ok := strings.CutPrefix(key, a); ok && len(a) > 2 && slices.Contains(keys, b+stem) {
+			} else if stem, ok := strings.CutPrefix(key, a); ok && len(a) > 2 && slices.Contains(keys, b+stem) {
 				return pair{from, slices.Index(keys, b+stem)}, true
 			}
 		}
 	}
 	return pair{}, false
-}
-
-// twinStem returns a name without its last number, or else its last letter.
-func twinStem(name string) string {
-	if stem := strings.TrimRight(name, "0123456789"); stem != name {
-		return stem + "#"
-	}
-	return name[:len(name)-1]
 }
 
 // isLabel reports whether text reads like a title or a column name.
@@ -111,9 +100,8 @@ func isLabel(text string) bool {
 func pattern(name string) string {
 	if utf8.RuneCountInString(name) == 1 {
 		return strconv.FormatBool(name == strings.ToLower(name))
+	} else if strings.ContainsFunc(name, unicode.IsDigit) {
+		return strings.Join(strings.FieldsFunc(name, unicode.IsDigit), "") + "#"
 	}
-	if !strings.ContainsAny(name, "0123456789") {
-		return ""
-	}
-	return strings.Join(strings.FieldsFunc(name, unicode.IsDigit), "") + "#"
+	return ""
 }
