@@ -114,7 +114,7 @@ func (l *layout) findEnds() (p pair, err error) {
 		return p, nil
 	} else if !known {
 		p, why = l.earnEnds()
-	} else if p[0] > p[1] && len(l.free) > 2 && l.free[0] < p[1] && l.isWords(l.free[0]) && l.count > 2 && !l.shares(p[0], p[1]) {
+	} else if p[0] > p[1] && len(l.free) > 2 && l.free[0] < p[1] && l.isWords(l.free[0]) && !l.isNamed(l.free[0], indexNames) && l.count > 2 && !l.shares(p[0], p[1]) {
 		why = quote(l.title[p[0]]) + " may say where the data is from, and " + quote(l.title[l.free[0]]) + " may hold vertices"
 	}
 	switch {

@@ -80,6 +80,11 @@ var columnReadings = []reading{
 	{"numbered columns", "c0,c1,c2\n900,ann,bo\n901,bo,cy\n", CSV, "ann-bo bo-cy", "header|weights"},
 	{"a name like a DIMACS line", "Source,Target\n\"p,graph\",\"0x\"\n", CSV, "0x-p,graph", ""},
 	{"sparse, among commas", "0,4,1\n1,5,1\n3,6,9\n4,6,4\n", CSV, "0-4 1-5 3-6 4-6", "number the rows|weights"},
+	{"lists that start like a header", "A: B\nB: C D E\nC:\n", AdjList, "A-B B-C B-D B-E", "neighbours"},
+	{"a star, target first", "id,target,source\ne1,b,a\ne2,c,a\ne3,d,a\n", CSV, "a-b a-c a-d", ""},
+	{"no rows", "from,to,weight\n", CSV, "", "nothing below"},
+	{"lone names in quotes", "Source,Target\n\"0\",\n\"2.0\",\n", CSV, "0 2.0", "is empty"},
+	{"a header of one cell --header yes", "0\n0.5 0 0\n", Edges, "0", "fewer columns|header|loop|weights"},
 	{"four names on top", "ann,bo,cy,di\n0,1,0,0\n1,0,0,0\n0,0,0,0\n0,0,0,0\n", Matrix, "ann-bo cy di", ""},
 }
 
@@ -139,7 +144,7 @@ var columnRefusals = []refusal{
 	{"an array without its banner", "2 2\n0\n1\n1\n0\n", "line 1|one value"},
 	{"arrows and commas", "a -> b, c\nb -> c, d\n", "line 1|punctuation"},
 	{"arrows against names", "a ->b\nb ->c\n", `line 1|"->b"`},
-	{"names of sections", "ann\nbo\nEdges:\nann bo\nbo cy:\n", "line 5|punctuation"},
+	{"names of sections", "ann\nbo\nEdges:\nann bo\n", "line 3|punctuation"},
 	{"comments as in C", "a b\n// a note\nb c\n", "line 2|put # before"},
 	{"lists with end marks", "0 1 2 -1\n1 0 -1\n2 -1\n3 -1\n", "line 1|--format"},
 	{"counts above names", "3 3\nann bo\nbo cy\ncy ann\n", "line 1|vertices are names"},
@@ -151,7 +156,7 @@ var columnRefusals = []refusal{
 	{"addresses", "name,mail,age\na,p@x,9\nb,q@x,8\nc,r@x,9\nd,s@x,7\ne,t@x,9\nf,u@x,5\n", "line 1|--columns"},
 	{"rows of a matrix in one cell", "a | 0 1 0 0 0\nb | 1 0 0 0 1\n", "line 1|several vertices"},
 	{"a Markdown matrix", "| | a | b | c | d |\n| a | 0 | 1 | 0 | 0 |\n| b | 1 | 0 | 0 | 0 |\n| c | 0 | 0 | 0 | 1 |\n| d | 0 | 0 | 1 | 0 |\n", "matrix"},
-	{"a lone row above fractions", "0\n0.5 0 0\n", "line"},
+	{"a merge conflict", "a b\n<<<<<<< HEAD\nb c\n=======\nb d\n>>>>>>> main\n", "line 2|punctuation"},
 	{"header among tabs", "oak\telm\nann\tbo\nbo\tcy\n", "line 1|--header"},
 	{"header in lower case", "oak elm\nAnn Bo\nBo Cy\n", "line 1|--header"},
 }

@@ -19,7 +19,7 @@ func (l *layout) readEdges() (*draft, error) {
 		d.format = CSV
 	}
 	l.namer, l.sides = newNamer(l.source, d), l.sidesOfKONECT()
-	l.literal, l.vouched = l.marked || l.count > 0 && l.head[0].flags&secondQuoted != 0, l.isSettled()
+	l.literal, l.vouched = l.marked || l.count > 0 && (l.head[0].flags&secondQuoted != 0 || l.head[0].isQuoted() && !l.head[0].isWide()), l.isSettled()
 	l.numeric = !l.marked && 2*count(l.head, func(r *record) bool { return max(r.kind(l.from), r.kind(l.to)) <= numberCell && !r.isQuoted() }) > len(l.head)
 	for r := range l.rows {
 		if err := l.readRow(r); err != nil || l.err != nil {
@@ -31,6 +31,9 @@ func (l *layout) readEdges() (*draft, error) {
 	}
 	l.compareSNAPCounts()
 	d.weighted = l.weight >= 0 && l.find(l.isWeighted) != nil
+	if l.count == 0 && !l.marked && l.header.raw() != csvHeader {
+		l.guessf("line %d is a header with nothing below it, so the graph has no vertices; check that the file is whole", l.line)
+	}
 	if l.count == 0 || l.marked {
 		return d, nil
 	} else if err := l.refuseOtherMeanings(); err != nil {
@@ -110,7 +113,7 @@ func (l *layout) readLone(r *record, name, side string) error {
 		l.doubtf("line %d: the file stops after the lone name %s, which was read as a vertex; check that it is not truncated, and that the name is no end mark", r.line, quote(name))
 	}
 	l.declare(r.line, side+name)
-	return nil
+	return l.refusePunctuation(r, name)
 }
 
 // doubtFirstRow looks again at a first row that was taken for data. If its

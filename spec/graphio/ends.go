@@ -118,7 +118,7 @@ func (l *layout) otherMeaning(a, b int, later []int) string {
 	numeric, headed := l.isNumeric, l.title != nil
 	switch {
 	case l.isFractional(b) && (l.isFractional(b+2) || headed && l.isWords(a) || l.count > 2 && !l.shares(a, b)),
-		headed && l.title[a] == "" && len(l.title) == 2,
+		len(l.title) == 2 && l.title[0] == "",
 		l.isNamed(b, labelNames) && isKeyName(l.title[a]) && l.isUnique(a) && (numeric(b) && l.count > 2 || !l.shares(a, b)),
 		headed && l.count > 2 && (l.isWords(a) && numeric(b) && l.isUnique(a) || len(later) == 0 && numeric(a) && l.isWords(b) && l.isUnique(b)):
 		return "it seems to be a table of nodes, with one thing a row"

@@ -95,7 +95,7 @@ func (t *table) isHeader(i int) bool {
 	known, isKnown := knownEnds(names, slices.Concat(endNames, weakEndNames))
 	twins, hasTwins := twinEnds(names)
 	switch from := names[known[0]]; {
-	case last == 0 || !t.delimited() && b.count > 0 && len(names) > b.most:
+	case last == 0 || !t.delimited() && b.count > 0 && (len(names) > b.most || t.hasColons()):
 		return false
 	case isKnown && len(from) > 1 && (t.delimited() && t.separator != '\t' && i == 0 || fresh(known) && (b.count > 0 || len(from) > 4 || t.delimited())),
 		isKnown && b.count > 0 && (overNumbers && b.isWords(known[0]) && b.isWords(known[1]) || fresh(known) && !b.inSeries(from) && !slices.ContainsFunc(names, isNumber)):

@@ -10,15 +10,18 @@ var (
 	arrow    = regexp.MustCompile(`:( |$)| [-=]+>`)         // as in "a: b, c", "a -> b, c" or "a:" alone
 	edgeName = regexp.MustCompile(`^.+ \([^()]+\) [^()]+$`) // Cytoscape's "a (pp) b"
 	oddName  = regexp.MustCompile(`^0[01]+$|[^\pL\p{Nd}_]`) // a row of bits, or text with punctuation
-	date     = regexp.MustCompile(`^(\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4})`)
-	divider  = regexp.MustCompile(`.[,;:]$|^[-=]+>|^//$`) // what blanks leave of such a list, or of a comment
+	date     = regexp.MustCompile(`^(\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4}|\d\d:\d\d$)`)
+	divider  = regexp.MustCompile(`.[,;:]$|^[-=]+>|^//$|^<{7}$`) // what blanks leave of such a list, a comment or a merge conflict
 	listItem = regexp.MustCompile(`[^][,;|{}' ](?:[^][,;|{}']*[^][,;|{}' ])?`)
 )
 
 // refuseOtherTables fails on layouts without a header that can be told, but are not read.
 func (t *table) refuseOtherTables() error {
 	first, rest, ids := t.head[0], t.below(1), t.newNameSet()
-	divide := append([]comment{{}}, t.comments...)[len(t.comments)]
+	var divide comment
+	if len(t.comments) > 0 {
+		divide = t.comments[len(t.comments)-1]
+	}
 	sections := func(r *record) bool {
 		return r.line < divide.line && ids.add(r, 0) && (divide.text == "#" || r.kind(1) != r.kind(0)) || r.line > divide.line && ids.has(r, 0) && ids.has(r, 1)
 	}
@@ -67,7 +70,7 @@ func balanced(text string) bool {
 func (l *layout) refuseOtherMeanings() error {
 	zero := func(r *record) bool { w, ok := r.value(l.weight); return ok && w == 0 && r.at(l.from) != r.at(l.to) }
 	switch list, first, n, listed := l.listsVertices(), l.head[0], l.d.n, l.d.listed; {
-	case list != nil && (l.isSettled() || l.header != nil && l.header.raw() == "Source,Target"):
+	case list != nil && (l.isSettled() || l.header != nil && l.header.raw() == csvHeader):
 		l.doubtf("line %d: %s was read as one vertex; if it lists several, give each edge a row of its own", list.line, quote(list.at(l.to)))
 	case l.isSettled():
 	case list != nil:
@@ -77,9 +80,9 @@ func (l *layout) refuseOtherMeanings() error {
 	case l.forced == "" && n < 3 && listed > 3 && l.most > 3:
 		return first.errorf("holds two values where its ends should be, but the rows form no adjacency matrix, which is square and has any names above it and on its left; correct it, or choose --format edges")
 	case l.isFractional(l.to), l.every(func(r *record) bool { return r.kind(l.to) == wordCell && date.MatchString(r.at(l.to)) }):
-		l.guessf("column %d was read as vertices, although it holds fractions or dates; --columns confirms or changes that", l.to+1)
+		l.guessf("column %d was read as vertices, although it holds fractions, dates or times; --columns confirms or changes that", l.to+1)
 	case l.header != nil:
-	case listed == 0 && (n < l.count || !l.every(func(r *record) bool { return !oddName.MatchString(r.at(0)) })):
+	case listed == 0 && (n < l.count || l.find(func(r *record) bool { return oddName.MatchString(r.at(0)) }) != nil):
 		return first.errorf("fits no known format: no line holds two names, and the single names repeat or hold punctuation; divide the ends of each edge by a space or a comma, or choose --format edges")
 	case l.count-listed > max(n, 2*listed):
 		return first.errorf("fits no known format: most lines hold one value, and those repeat, as the entries of a matrix do; name its --format, or choose --format edges")
@@ -92,7 +95,7 @@ func (l *layout) refuseOtherMeanings() error {
 // listsVertices returns a row whose cell holds several vertices, such as "b, c", or nil.
 func (l *layout) listsVertices() *record {
 	divided := func(p page[string]) bool {
-		return !every([]string{" ", ",", ";", "|"}, func(mark string) bool { return !strings.Contains(p.text, mark) })
+		return slices.ContainsFunc([]string{" ", ",", ";", "|"}, func(mark string) bool { return strings.Contains(p.text, mark) })
 	}
 	if !l.holds(l.to, wordCell) && (!l.delimited() || !l.holds(l.to, numberCell)) || !slices.ContainsFunc(l.pages, divided) || !l.isUnique(l.from) {
 		return nil

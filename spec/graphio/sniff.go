@@ -84,7 +84,7 @@ func sniffLines(s *source) (Format, error) {
 			return Graph6, nil
 		case len(text) == 0 || isComment(text) || isNautyLog(text):
 			continue
-		case bytes.HasPrefix(text, []byte(`"",`)), first && string(text) == "Source,Target":
+		case bytes.HasPrefix(text, []byte(`"",`)), first && string(text) == csvHeader:
 			return "", nil // the head of a table, whose names may spell anything
 		case dimacsProblem.Match(start), seen == 0 && anyProblem.Match(start):
 			return DIMACS, nil

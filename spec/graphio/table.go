@@ -11,6 +11,9 @@ import (
 // divided by blanks, with no title, header or count line.
 const edgeListMark = "# dks edge list"
 
+// csvHeader starts the CSV that this package writes, whose names are to be taken as they are.
+const csvHeader = "Source,Target"
+
 // A table is a file of rows that does not say which format it is in. It is
 // read in three steps:
 //

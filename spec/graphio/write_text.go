@@ -31,7 +31,7 @@ func csvCell(name string) string {
 }
 
 func (w *writer) csv() {
-	w.WriteString("Source,Target\n")
+	w.WriteString(csvHeader + "\n")
 	vertex := w.named(csvCell)
 	w.pairs("", ",", "\n", vertex)
 	w.isolated(",\n", vertex)
