@@ -56,10 +56,14 @@ func NewGraph(n int, edges [][2]int) (*Graph, error) {
 	}
 	kept := adj[:0]
 	for v := range n {
-		list := adj[start[v]:start[v+1]]
+		list, last := adj[start[v]:start[v+1]], int32(-1)
 		sortNeighbors(list)
 		start[v] = int32(len(kept))
-		kept = append(kept, slices.Compact(list)...)
+		for _, u := range list {
+			if u != last {
+				kept, last = append(kept, u), u
+			}
+		}
 	}
 	start[n] = int32(len(kept))
 	return &Graph{start, kept}, nil
@@ -68,7 +72,9 @@ func NewGraph(n int, edges [][2]int) (*Graph, error) {
 // sortNeighbors sorts a short list by insertion without a branch on its values,
 // which on a large sparse graph takes about half the time of slices.Sort.
 func sortNeighbors(list []int32) {
-	if len(list) > 48 || slices.IsSorted(list) {
+	if slices.IsSorted(list) {
+		return
+	} else if len(list) > 48 {
 		slices.Sort(list)
 		return
 	}

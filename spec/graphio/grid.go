@@ -67,10 +67,12 @@ func (g *grid) fill(text io.Reader, first int) error {
 		} else if line == 1 || len(g.open.cells) > 1<<15 || len(g.open.text) > 1<<18 {
 			g.turnPage()
 		}
-		if start := trimLeft(r.lines.Text, 0); line < first || isComment(start) {
+		if line >= first && g.addSimpleRow(r.lines.Text) {
+			continue
+		} else if start := trimLeft(r.lines.Text, 0); line < first || isComment(start) {
 			g.comments = append(g.comments[:min(len(g.comments), 50)], comment{line, string(trim(start[:min(len(start), 4096)]))})
 			g.addRow(r.splitComment(start), hashed)
-		} else if !g.addSimpleRow(r.lines.Text) && r.split() {
+		} else if r.split() {
 			g.addRow(r.cells, 0)
 		}
 		for ; line < r.lines.Number; line++ {
@@ -166,19 +168,26 @@ func (c piece) kind() cell {
 }
 
 // all yields every row, the empty and the hashed too. Each is overwritten by the next.
-func (g *grid) all(yield func(*record) bool) {
-	r := record{grid: g}
+func (g *grid) all(yield func(*record) bool) { g.walk(1, true, yield) }
+
+// walk visits the rows with data, or all rows, from a line on. It returns the one that stopped it, or nil.
+func (g *grid) walk(start int, all bool, visit func(*record) bool) *record {
+	r, line := &record{grid: g}, 0
 	for _, r.page = range g.pages {
-		for rest := r.cells; len(rest) > 0; rest = rest[1+r.width:] {
-			r.line, r.flags, r.width = r.line+1, rest[0]&^(firstQuoted-1), int(rest[0]&(firstQuoted-1))
-			for r.cells = rest[1 : 1+r.width]; len(r.cells) > 0 && r.cells[len(r.cells)-1] >= emptyCell; {
-				r.cells = r.cells[:len(r.cells)-1]
+		for rest := r.cells; len(rest) > 0; {
+			flags, width := rest[0]&^(firstQuoted-1), int(rest[0]&(firstQuoted-1))
+			cells := rest[1 : 1+width]
+			for len(cells) > 0 && cells[len(cells)-1] >= emptyCell {
+				cells = cells[:len(cells)-1]
 			}
-			if !yield(&r) {
-				return
+			rest, line = rest[1+width:], line+1
+			r.cells, r.line, r.width, r.flags = cells, line, width, flags
+			if line >= start && (all || len(cells) > 0 && (flags < hashed || g.hashNames)) && !visit(r) {
+				return r
 			}
 		}
 	}
+	return nil
 }
 
 func (g *grid) delimited() bool { return g.separator != blanks }

@@ -30,3 +30,24 @@ func TestSimpleRowsAreSplitAsAnyOther(t *testing.T) {
 		t.Error("no row took the fast path")
 	}
 }
+
+// The survey answers for the first column what a pass answers for a copy of it.
+func TestRowNumbersAreFoundAlikeInAnyColumn(t *testing.T) {
+	answers := map[bool]int{}
+	rapid.Check(t, func(t *rapid.T) {
+		cells := rapid.SliceOfN(rapid.SampledFrom([]string{"0", "1", "5", "20", "300", "134217728", "1.5", "a", "NA"}), 1, 5).Draw(t, "cells")
+		g := &grid{separator: blanks}
+		if err := g.fill(strings.NewReader(strings.Join(mapped(cells, func(c string) string { return c + " " + c }), "\n")), 0); err != nil {
+			t.Fatal(err)
+		}
+		for skipped := range len(cells) {
+			b := newBody(g).below(skipped)
+			if answers[b.numbersRows(1)]++; b.numbersRows(0) != b.numbersRows(1) {
+				t.Fatalf("the two columns differ on %q", cells[skipped:])
+			}
+		}
+	})
+	if len(answers) < 2 {
+		t.Errorf("every answer was the same: %v", answers)
+	}
+}

@@ -15,6 +15,7 @@ type survey struct {
 	lastKind  [mostColumns][emptyCell>>29 + 1]int
 	lastWidth [mostColumns + 1]int
 	last      int
+	lastFall  int               // the first cell was no plain number, or none above that of the row before
 	top       [mostColumns]cell // the largest plain number
 	sets      map[[2]int]*nameSet
 	repeats   map[string]bool
@@ -31,13 +32,17 @@ type body struct {
 
 func newBody(g *grid) body {
 	s := &survey{grid: g, sets: map[[2]int]*nameSet{}, repeats: map[string]bool{}}
-	b := body{survey: s, start: 1}
+	b, before := body{survey: s, start: 1}, cell(0)
 	for r := range b.rows {
 		if b.count++; b.count <= 128 {
 			b.head = append(b.head, new(*r))
 		}
 		cells := r.cells[:min(len(r.cells), mostColumns)]
 		s.lastWidth[len(cells)], s.last = r.line, r.line
+		if cells[0] <= before || cells[0] >= numberCell {
+			s.lastFall = r.line
+		}
+		before = cells[0]
 		for i, c := range cells {
 			if s.lastKind[i][c>>29] = r.line; c < numberCell {
 				s.top[i] = max(s.top[i], c)
@@ -63,26 +68,13 @@ func (b body) below(n int) body {
 }
 
 // rows yields the rows with data. Each is overwritten by the next.
-func (b body) rows(yield func(*record) bool) {
-	for r := range b.all {
-		if r.line >= b.start && len(r.cells) > 0 && (r.flags < hashed || b.hashNames) && !yield(r) {
-			return
-		}
-	}
-}
+func (b body) rows(yield func(*record) bool) { b.walk(b.start, false, yield) }
+
+func (b body) every(test func(*record) bool) bool { return b.walk(b.start, false, test) == nil }
 
 // find returns the first row that passes the test, or nil.
 func (b body) find(test func(*record) bool) *record {
-	for r := range b.rows {
-		if test(r) {
-			return r
-		}
-	}
-	return nil
-}
-
-func (b body) every(test func(*record) bool) bool {
-	return b.find(func(r *record) bool { return !test(r) }) == nil
+	return b.walk(b.start, false, func(r *record) bool { return !test(r) })
 }
 
 // holds reports whether column i has a cell of one of these kinds.
@@ -119,7 +111,7 @@ func (b body) isUnique(i int) bool {
 // if rows were removed, and still fill their range if rows were sorted.
 func (b body) numbersRows(i int) bool {
 	last := int64(-1)
-	return b.every(func(r *record) bool {
+	return i == 0 && b.count > 1 && b.lastFall <= b.head[0].line || b.every(func(r *record) bool {
 		n, ok := r.whole(i)
 		ok, last = ok && n > last, n
 		return ok
@@ -194,8 +186,13 @@ func (b body) names(i int) *nameSet {
 // shares reports whether some name is in both columns.
 func (b body) shares(i, j int) bool {
 	left, right := b.newNameSet(), b.newNameSet() // grown together, so that an early match ends the search
-	return !(b.isWords(i) && b.isNumeric(j) || b.isNumeric(i) && b.isWords(j)) &&
-		b.find(func(r *record) bool { return left.add(r, i) && right.has(r, i) || right.add(r, j) && left.has(r, j) }) != nil
+	if b.isWords(i) && b.isNumeric(j) || b.isNumeric(i) && b.isWords(j) {
+		return false
+	} else if b.find(func(r *record) bool { return left.add(r, i) && right.has(r, i) || right.add(r, j) && left.has(r, j) }) != nil {
+		return true
+	}
+	b.sets[[2]int{b.start, i}], b.sets[[2]int{b.start, j}] = left, right
+	return false
 }
 
 // isSimple reports whether two columns, as edges, have no loop and no repeat.
