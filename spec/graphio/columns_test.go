@@ -82,6 +82,7 @@ var columnReadings = []reading{
 	{"sparse, among commas", "0,4,1\n1,5,1\n3,6,9\n4,6,4\n", CSV, "0-4 1-5 3-6 4-6", "number the rows|weights"},
 	{"lists that start like a header", "A: B\nB: C D E\nC:\n", AdjList, "A-B B-C B-D B-E", "neighbours"},
 	{"a star, target first", "id,target,source\ne1,b,a\ne2,c,a\ne3,d,a\n", CSV, "a-b a-c a-d", ""},
+	{"perhaps cut in the last name", "from,to,weight\nann,bo,1\nbo,an", CSV, "an-bo ann-bo", "not truncated"},
 	{"no rows", "from,to,weight\n", CSV, "", "nothing below"},
 	{"lone names in quotes", "Source,Target\n\"0\",\n\"2.0\",\n", CSV, "0 2.0", "is empty"},
 	{"a header of one cell --header yes", "0\n0.5 0 0\n", Edges, "0", "fewer columns|header|loop|weights"},

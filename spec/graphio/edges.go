@@ -61,6 +61,9 @@ func (l *layout) end(r *record, i int) string {
 }
 
 func (l *layout) readRow(r *record) error {
+	if r.line == l.last && l.unended && l.header != nil && r.width < l.header.width && r.width == max(l.from, l.to)+1 {
+		l.doubtf("line %d stops short of its columns, at the end of the file; check that its last name is not truncated", r.line)
+	}
 	if r.kind(l.from) == plainCell && r.kind(l.to) == plainCell && l.sides[0] == "" {
 		l.numbers(int32(r.cells[l.from]), int32(r.cells[l.to]))
 	} else if from, to := l.end(r, l.from), l.end(r, l.to); from == "" || to == "" {
