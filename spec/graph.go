@@ -23,22 +23,34 @@ type Graph struct {
 
 // NewGraph returns the graph with n vertices and the given edges. It drops
 // loops and merges repeated or reversed edges.
-func NewGraph(n int, edges [][2]int) (*Graph, error) {
+func NewGraph(n int, edges [][2]int) (*Graph, error) { return newGraph(n, edges) }
+
+// NewGraph32 is [NewGraph] for large inputs: its edges take half the memory,
+// and may be spread over several lists.
+func NewGraph32(n int, lists ...[][2]int32) (*Graph, error) { return newGraph(n, lists...) }
+
+func newGraph[V int | int32](n int, lists ...[][2]V) (*Graph, error) {
 	if n < 0 {
 		return nil, fmt.Errorf("a graph cannot have %d vertices", n)
 	}
-	if err := checkSize(int64(n), int64(len(edges))); err != nil {
+	var m int64
+	for _, edges := range lists {
+		m += int64(len(edges))
+	}
+	if err := checkSize(int64(n), m); err != nil {
 		return nil, err
 	}
 	start := make([]int32, n+1)
-	for _, e := range edges {
-		u, v := e[0], e[1]
-		if u < 0 || u >= n || v < 0 || v >= n {
-			return nil, fmt.Errorf("edge %d-%d has an end outside a graph of %d vertices numbered from 0", u, v, n)
-		}
-		if u != v {
-			start[u]++
-			start[v]++
+	for _, edges := range lists {
+		for _, e := range edges {
+			u, v := int(e[0]), int(e[1])
+			if u < 0 || u >= n || v < 0 || v >= n {
+				return nil, fmt.Errorf("edge %d-%d has an end outside a graph of %d vertices numbered from 0", u, v, n)
+			}
+			if u != v {
+				start[u]++
+				start[v]++
+			}
 		}
 	}
 	for v := range n {
@@ -46,12 +58,14 @@ func NewGraph(n int, edges [][2]int) (*Graph, error) {
 	}
 	// Each start[v] marks the end of v's list, and moves to its beginning.
 	adj := make([]int32, start[n])
-	for _, e := range slices.Backward(edges) { // so that edges in order give lists in order
-		if u, v := e[0], e[1]; u != v {
-			start[u]--
-			adj[start[u]] = int32(v)
-			start[v]--
-			adj[start[v]] = int32(u)
+	for _, edges := range slices.Backward(lists) { // so that edges in order give lists in order
+		for _, e := range slices.Backward(edges) {
+			if u, v := e[0], e[1]; u != v {
+				start[u]--
+				adj[start[u]] = int32(v)
+				start[v]--
+				adj[start[v]] = int32(u)
+			}
 		}
 	}
 	kept := adj[:0]

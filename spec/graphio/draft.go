@@ -69,15 +69,8 @@ func (d *draft) build() error {
 	if d.listed > spec.MaxEdges {
 		return fmt.Errorf("%w: the file lists more than %d edges", spec.ErrLimit, spec.MaxEdges)
 	}
-	edges := make([][2]int, 0, d.listed)
-	for _, block := range d.blocks {
-		for _, e := range block {
-			edges = append(edges, [2]int{int(e[0]), int(e[1])})
-		}
-	}
-	d.blocks = nil
-	g, err := spec.NewGraph(d.n, edges)
-	if err == nil && d.verify != nil {
+	g, err := spec.NewGraph32(d.n, d.blocks...)
+	if d.blocks = nil; err == nil && d.verify != nil {
 		err = d.verify(g)
 	}
 	if err != nil {
