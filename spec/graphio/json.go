@@ -69,6 +69,8 @@ func (p *jsonParser) value() (jsonValue, error) {
 			err := p.decoder.Decode(&raw)
 			if err != nil {
 				err = p.fail(err)
+			} else if len(raw) > maxCell && !p.inArray {
+				p.dropBuffer()
 			}
 			return jsonValue(raw), err
 		}
@@ -81,6 +83,13 @@ func (p *jsonParser) value() (jsonValue, error) {
 			return nil, nil
 		}
 	}
+}
+
+// dropBuffer starts a new decoder where the old one stands, which keeps its own copy of the last value.
+func (p *jsonParser) dropBuffer() {
+	ahead, _ := io.ReadAll(p.decoder.Buffered()) // reads from memory
+	p.input = &lineCounter{io.MultiReader(bytes.NewReader(ahead), p.input.r), p.input.lines - bytes.Count(ahead, []byte{'\n'})}
+	p.decoder = json.NewDecoder(p.input)
 }
 
 func (p *jsonParser) next() (d *draft, err error) {
