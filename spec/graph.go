@@ -59,8 +59,8 @@ func newGraph[V int | int32](n int, lists ...[][2]V) (*Graph, error) {
 	// Each start[v] marks the end of v's list, and moves to its beginning.
 	adj := make([]int32, start[n])
 	for _, edges := range slices.Backward(lists) { // so that edges in order give lists in order
-		for _, e := range slices.Backward(edges) {
-			if u, v := e[0], e[1]; u != v {
+		for i := len(edges) - 1; i >= 0; i-- {
+			if u, v := edges[i][0], edges[i][1]; u != v {
 				start[u]--
 				adj[start[u]] = int32(v)
 				start[v]--

@@ -218,8 +218,12 @@ func (nm *namer) rankNumbers() (numbers []int32, rank func(int32) int32) {
 	}
 	set, before := make([]uint64, size), make([]int32, size)
 	nm.eachNumber(func(x int32) { set[x>>6] |= 1 << (x & 63) })
+	distinct := 0
 	for i, w := range set {
-		before[i] = int32(len(numbers))
+		before[i], distinct = int32(distinct), distinct+bits.OnesCount64(w)
+	}
+	numbers = make([]int32, 0, distinct)
+	for i, w := range set {
 		for ; w != 0; w &= w - 1 {
 			numbers = append(numbers, int32(64*i+bits.TrailingZeros64(w)))
 		}
