@@ -83,6 +83,7 @@ var columnReadings = []reading{
 	{"lists that start like a header", "A: B\nB: C D E\nC:\n", AdjList, "A-B B-C B-D B-E", "neighbours"},
 	{"a star, target first", "id,target,source\ne1,b,a\ne2,c,a\ne3,d,a\n", CSV, "a-b a-c a-d", ""},
 	{"perhaps cut in the last name", "from,to,weight\nann,bo,1\nbo,an", CSV, "an-bo ann-bo", "not truncated"},
+	{"colour codes", "from,to\na,\x1b[32mb\x1b[0m\nb,c\n", CSV, "\x1b[32mb\x1b[0m-a b-c", "colour codes"},
 	{"no rows", "from,to,weight\n", CSV, "", "nothing below"},
 	{"lone names in quotes", "Source,Target\n\"0\",\n\"2.0\",\n", CSV, "0 2.0", "is empty"},
 	{"a header of one cell --header yes", "0\n0.5 0 0\n", Edges, "0", "fewer columns|header|loop|weights"},

@@ -254,6 +254,10 @@ func (nm *namer) noteOddNames(numbers []int32) {
 	}
 	spelling := map[string]string{}
 	for _, word := range nm.words {
+		if strings.IndexByte(word, '\x1b') >= 0 {
+			doubt("%s was read as a vertex, with a terminal's colour codes in its name; save the file without them", quote(word))
+			return
+		}
 		key := fold(word)
 		if key == word {
 			continue
