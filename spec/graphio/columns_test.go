@@ -153,6 +153,8 @@ var columnRefusals = []refusal{
 	{"counts, source and sink", "4 3 1 4\n1 2 5\n2 3 5\n3 4 5\n", "line 1|count the vertices"},
 	{"counts, and a last vertex", "5 4\n1 5\n3 5\n4 1\n5 2\n1\n", "line 6|not an edge"},
 	{"counts, and an end mark", "5 4\n1 5\n3 5\n4 1\n5 2\n0 0\n", "line 6|out of range"},
+	{"names of two words, each once", "Old Town Bay Hill\nPort Ash Elm Row\n", "line 1|names hold spaces"},
+	{"names of two words, with weights", "Old Town Bay Hill 2.5\nPort Ash Bay Hill 1.5\n", "line 1|names hold spaces"},
 	{"one test case", "1\n4 3\n1 2\n2 3\n3 4\n", "line 1|count"},
 	{"cut in the last row", "id,from,to\n1,a,b\n2,b,c\n3,c", "line 4|truncated"},
 	{"addresses", "name,mail,age\na,p@x,9\nb,q@x,8\nc,r@x,9\nd,s@x,7\ne,t@x,9\nf,u@x,5\n", "line 1|--columns"},

@@ -107,7 +107,8 @@ func (l *layout) areSides(a, b int, later []int) bool {
 			return l.isAlike(a, b) || !l.isNear(b, j)
 		}
 		dates := every(l.head, func(r *record) bool { return r.at(j) == "" || r.at(j)[0]-'0' <= 9 })
-		return dates || l.names(j).size <= l.names(b).size && (l.names(b).size > 1 || l.delimited())
+		inName := !l.delimited() && l.title == nil && l.isWords(b) && l.holds(j, wordCell) && !l.head[0].isQuoted() && (l.count < 4 || l.isUnique(j)) // as in "Old Town Bay Hill"
+		return dates || !inName && l.names(j).size <= l.names(b).size && (l.names(b).size > 1 || l.delimited())
 	}
 	keys := l.title != nil && l.count > 5 && l.isUnique(a) && l.isUnique(b) // as in a table of things
 	return every(later, label) && !keys && (l.isAlike(a, b) || len(later) == 1 && l.isNumeric(later[0]) || !l.isUnique(a))
