@@ -29,8 +29,8 @@ from writers import WRITERS, Name, Sample, Writer  # noqa: E402
 AMBIGUOUS = [
     (r"pandas-unnamed", "header that pandas gives"),
     (r"pandas-.*-no-header|pandas-unnamed", "may number the rows"),
-    (r"bare|weighted|ncol|edgelist|no-header", "numbers of vertices and edges, since they fit|header of a METIS file|without its banner"),
-    (r"bare|weighted|ncol|no-header|unnamed|adjlist-lines", "as a vertex and its neighbours|as an adjacency matrix|kind of each edge"),
+    (r"bare|weighted|ncol|edgelist|no-header|other-space", "numbers of vertices and edges, since they fit|header of a METIS file|without its banner"),
+    (r"bare|weighted|ncol|no-header|unnamed|adjlist-lines|other-space", "as a vertex and its neighbours|as an adjacency matrix|kind of each edge"),
     (r"adjlist-lines", "weights of 1"),
     (r"lgl", "were skipped as comments"),
     (r"pairs|values", "as the neighbours of a vertex|as an adjacency matrix"),

@@ -161,7 +161,7 @@ func (t *table) isDamaged(c *tally, distinct bool) bool {
 		return true // also if each edge is listed twice, or m comes before n
 	case rows == c.m:
 		return rows >= 8 && c.isPossible() // the count of edges is right, and few are faulty
-	case rows == c.m+1 && rows > 4 && c.top <= c.n && c.isPossible():
+	case rows == c.m+1 && rows > 4 && c.top <= c.n && c.n <= 2*rows && c.isPossible():
 		return true // a last line may name a source, or mark the end
 	case !c.isPossible(), c.top > c.n, t.head[1].cells[0] == first.cells[0] && c.n < c.m:
 		return false // the last is a sorted list of edges

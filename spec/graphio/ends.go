@@ -57,6 +57,8 @@ func (l *layout) earnEnds() (p pair, why string) {
 		return p, "the first may number the rows, or the third may hold weights or neighbours (--format adjlist)"
 	case len(rivals) == 1 && l.claim(rivals[0][0], rivals[0][1]) == sameWords && first() <= twoSides && (l.delimited() || l.title != nil || l.isNumeric(a)):
 		return rivals[0], ""
+	case len(rivals) > 0 && len(later) == 1 && l.isLargerByChance(a, b) && (l.title == nil && !l.delimited() || l.shares(a, b) || !l.shares(b, c)):
+		l.guessf("column %d was read as vertices, although its numbers are larger than the rest; --columns confirms or changes that", a+1)
 	case len(rivals) > 0, !l.areSides(a, b, later) && first() <= twoSides:
 		return p, "more than one pair could be, or names hold spaces and need quotes, or the rest are neighbours (--format adjlist)"
 	case mayCount && (l.count > 3 || l.delimited() && l.separator != '\t' || l.isFractional(c+1)):
@@ -65,6 +67,11 @@ func (l *layout) earnEnds() (p pair, why string) {
 		l.guessf("ignored column %d and all else after the two ends of an edge; --columns confirms that, and --format adjlist reads them as neighbours", c+1)
 	}
 	return pair{a, b}, ""
+}
+
+// isLargerByChance reports whether column i reaches higher than j, but with so few and small numbers that it means little.
+func (b body) isLargerByChance(i, j int) bool {
+	return b.count < 6 && b.top[j] < b.top[i] && b.top[i] < 256 && b.isNumeric(i) && b.isNumeric(j) && !b.holds(i, numberCell)
 }
 
 // hintedEnds returns two columns whose names suggest ends, without proving them.
@@ -107,7 +114,8 @@ func (l *layout) areSides(a, b int, later []int) bool {
 			return l.isAlike(a, b) || !l.isNear(b, j)
 		}
 		dates := every(l.head, func(r *record) bool { return r.at(j) == "" || r.at(j)[0]-'0' <= 9 })
-		inName := !l.delimited() && l.title == nil && l.isWords(b) && l.holds(j, wordCell) && !l.head[0].isQuoted() && (l.count < 4 || l.isUnique(j)) // as in "Old Town Bay Hill"
+		inName := !l.delimited() && l.title == nil && l.isWords(b) && l.holds(j, wordCell) && !l.head[0].isQuoted() && // as in "Old Town Bay Hill"
+			(l.count < 4 || l.isUnique(j) || l.names(a).size == l.names(b).size && (l.isUnique(a) || l.hasSplitNames()))
 		return dates || !inName && l.names(j).size <= l.names(b).size && (l.names(b).size > 1 || l.delimited())
 	}
 	keys := l.title != nil && l.count > 5 && l.isUnique(a) && l.isUnique(b) // as in a table of things

@@ -14,7 +14,7 @@ func (t *table) findHeader() *matrix {
 		if m := t.namedMatrix(t.below(i)); m != nil {
 			t.skipTitles(i, false)
 			return m
-		} else if said == HeaderNo || said == "" && t.forced == AdjList {
+		} else if said == HeaderNo || said == "" && (t.forced == AdjList || t.isStamped()) {
 			break
 		} else if _, err := t.givenColumns(r.texts(maxCells)); t.hasColumnNames() && err == nil || !t.hasColumnNames() && t.isHeader(i) {
 			t.skipTitles(i, true)
@@ -103,7 +103,7 @@ func (t *table) isHeader(i int) bool {
 	case t.forced == Edges || b.count == 0:
 		return false
 	case last > 1 && (names[0] == "" && b.isNumeric(0) || slices.Contains(indexNames, columnKey(names[0])) && isCounting(names[1:], 0)),
-		len(names) == b.least-1 && b.least == b.most && b.numbersRows(0) && (b.count > 1 && every(names, isWord) && b.isWords(1) || isCounting(names, 0)):
+		len(names) == b.least-1 && b.least == b.most && b.numbersRows(0) && (b.count > 1 && every(names, isWord) && b.isWords(1) || isCounting(names, 0) && !b.lone && !t.below(i).isClosed()):
 		return true // the row numbers of pandas and R, under their own name, an empty one or none
 	case isCounting(names, 0): // pandas' names, over what they cannot be
 		return b.isWords(0) || b.isWords(1) || last > 1 && len(names) == b.most && (b.holds(last, wordCell, dictCell) || t.delimited() && !b.holds(last, plainCell) && b.count > 2)
