@@ -60,8 +60,13 @@ func (l *layout) end(r *record, i int) string {
 	return r.at(i)
 }
 
+// stopsShort reports whether the file ends inside r, before the header's last column.
+func (l *layout) stopsShort(r *record) bool {
+	return r.line == l.last && l.unended && l.header != nil && max(r.width, 2) < l.header.width
+}
+
 func (l *layout) readRow(r *record) error {
-	if r.line == l.last && l.unended && l.header != nil && r.width < l.header.width && r.width == max(l.from, l.to)+1 {
+	if l.stopsShort(r) && r.width == max(l.from, l.to)+1 {
 		l.doubtf("line %d stops short of its columns, at the end of the file; check that its last name is not truncated", r.line)
 	}
 	if r.kind(l.from) == plainCell && r.kind(l.to) == plainCell && l.sides[0] == "" {
@@ -101,7 +106,7 @@ func (l *layout) readLone(r *record, name, side string) error {
 	switch spaced := strings.Contains(name, " "); {
 	case name == "":
 		return nil
-	case l.header != nil && l.header.width > max(r.width, 2) && l.unended && r.line == l.last:
+	case l.stopsShort(r):
 		return r.errorf("stops short of its columns, at the end of the file; check whether the file is truncated")
 	case r.width > 1 && (l.header != nil || r.isWide()):
 		l.notef("line %d: an end of the edge is empty, so %s was read as a vertex without it", r.line, quote(name))

@@ -185,10 +185,11 @@ func (b body) names(i int) *nameSet {
 
 // shares reports whether some name is in both columns.
 func (b body) shares(i, j int) bool {
-	left, right := b.newNameSet(), b.newNameSet() // grown together, so that an early match ends the search
 	if b.isWords(i) && b.isNumeric(j) || b.isNumeric(i) && b.isWords(j) {
 		return false
-	} else if b.find(func(r *record) bool { return left.add(r, i) && right.has(r, i) || right.add(r, j) && left.has(r, j) }) != nil {
+	}
+	left, right := b.newNameSet(), b.newNameSet() // grown together, so that an early match ends the search
+	if b.find(func(r *record) bool { return left.add(r, i) && right.has(r, i) || right.add(r, j) && left.has(r, j) }) != nil {
 		return true
 	}
 	b.sets[[2]int{b.start, i}], b.sets[[2]int{b.start, j}] = left, right
