@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	_ "unsafe" // for go:linkname
 )
 
 // The largest graph that this module accepts. Every count of edges therefore
@@ -25,9 +26,11 @@ type Graph struct {
 // loops and merges repeated or reversed edges.
 func NewGraph(n int, edges [][2]int) (*Graph, error) { return newGraph(n, edges) }
 
-// NewGraph32 is [NewGraph] for large inputs: its edges take half the memory,
-// and may be spread over several lists.
-func NewGraph32(n int, lists ...[][2]int32) (*Graph, error) { return newGraph(n, lists...) }
+// newGraph32 is [NewGraph] for edges of half the size, in several lists.
+// The readers reach it through graphio/internal/build.
+//
+//go:linkname newGraph32 github.com/dks/dks/spec.newGraph32
+func newGraph32(n int, lists ...[][2]int32) (*Graph, error) { return newGraph(n, lists...) }
 
 func newGraph[V int | int32](n int, lists ...[][2]V) (*Graph, error) {
 	if n < 0 {

@@ -33,18 +33,6 @@ func TestNewGraphDropsLoopsAndRepeats(t *testing.T) {
 	}
 }
 
-func TestNewGraph32JoinsItsLists(t *testing.T) {
-	g, err := spec.NewGraph32(4, [][2]int32{{3, 0}, {2, 2}}, nil, [][2]int32{{0, 3}, {1, 0}})
-	if want := [][2]int{{0, 1}, {0, 3}}; err != nil || !slices.Equal(gen.Edges(g), want) {
-		t.Errorf("got %v and the error %v, want the edges %v", g, err, want)
-	}
-	_, err = spec.NewGraph32(2, [][2]int32{{0, 1}}, [][2]int32{{2, 0}})
-	wantError(t, err, "outside a graph of 2 vertices")
-	if _, err := spec.NewGraph32(2, slices.Repeat([][][2]int32{make([][2]int32, 1<<14)}, spec.MaxEdges>>14+1)...); !errors.Is(err, spec.ErrLimit) {
-		t.Errorf("too many edges in all gave %v", err)
-	}
-}
-
 func TestNewGraphRefusals(t *testing.T) {
 	for _, edge := range [][2]int{{-1, 0}, {0, -1}, {2, 0}, {0, 2}} {
 		_, err := spec.NewGraph(2, [][2]int{edge})

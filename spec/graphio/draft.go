@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/dks/dks/spec"
+	"github.com/dks/dks/spec/graphio/internal/build"
 )
 
 // A draft is a graph as a parser found it. Its memory follows the edges that
@@ -69,7 +70,7 @@ func (d *draft) build() error {
 	if d.listed > spec.MaxEdges {
 		return fmt.Errorf("%w: the file lists more than %d edges", spec.ErrLimit, spec.MaxEdges)
 	}
-	g, err := spec.NewGraph32(d.n, d.blocks...)
+	g, err := build.Graph(d.n, d.blocks...)
 	if d.blocks = nil; err == nil && d.verify != nil {
 		err = d.verify(g)
 	}
